@@ -71,6 +71,12 @@ public interface IWatchedObjective : ICostlyObjective
 /// </summary>
 public sealed class UntrustedValuesException(string message) : Exception(message);
 
+/// <summary>
+/// An objective throws this where one point has no value but others may, as when a simulation diverges. The point is then worse than any
+/// other and is counted, and the run goes on. Any other exception ends it.
+/// </summary>
+public sealed class FailedPointException(string message) : Exception(message);
+
 /// <summary>A condition on a point. Its constructor may take what an objective's may.</summary>
 public interface IConstraint
 {

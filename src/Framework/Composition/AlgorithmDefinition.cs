@@ -36,6 +36,9 @@ internal sealed class AlgorithmDefinition
 
     public double? CellsPerDimension { get; init; }
 
+    /// <summary>The most of an evaluation budget that the first lattice may take; null for no limit.</summary>
+    public double? BudgetShare { get; init; }
+
     public LatticeUpdate Update { get; init; }
 
     public int Radius { get; init; } = 1;
@@ -65,6 +68,7 @@ internal sealed class AlgorithmDefinition
                 : Node.Of("auto")),
             ("neighbourhood", Neighbourhood.Resolved),
             ("radius", Node.Of(Radius)),
+            ("budgetShare", BudgetShare is double share ? Node.Of(share) : null),
             ("update", Update == LatticeUpdate.Synchronous ? null : ParameterValue.ToNode(Update)))),
         ("labelling", Labelling.Resolved),
         ("rules", Node.Of(Rules.Select(rule => rule.Resolved))),

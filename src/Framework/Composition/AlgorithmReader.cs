@@ -8,7 +8,7 @@ internal sealed class AlgorithmReader(Catalogue catalogue, string folder, Errors
     public static IReadOnlyList<string> Keys { get; } =
         ["name", "preset", "lattice", "labelling", "rules", "learner", "feedback", "sampling", "repair", "survival", "returns", AlgorithmExpansion.WhenKey];
 
-    public static IReadOnlyList<string> LatticeKeys { get; } = ["size", "neighbourhood", "radius", "update"];
+    public static IReadOnlyList<string> LatticeKeys { get; } = ["size", "neighbourhood", "radius", "update", "budgetShare"];
 
     public static IReadOnlyList<string> Scopes { get; } = ["lattice", "cell"];
 
@@ -26,6 +26,7 @@ internal sealed class AlgorithmReader(Catalogue catalogue, string folder, Errors
         }
         (int[]? size, double? cellsPerDimension) = ReadSize(lattice?["size"]);
         long radius = errors.Integer(lattice?["radius"], 1, int.MaxValue) ?? 1;
+        double? budgetShare = errors.Number(lattice?["budgetShare"], 0, 1);
         Part? neighbourhood = ReadPart(Kind.Neighbourhood, lattice is null ? null : Required(lattice, "neighbourhood"));
         Part? labelling = ReadPart(Kind.Labelling, Required(algorithm, "labelling"));
         Part? learner = ReadPart(Kind.Learner, Required(algorithm, "learner"));
@@ -45,6 +46,7 @@ internal sealed class AlgorithmReader(Catalogue catalogue, string folder, Errors
             Returned = returned,
             Size = size,
             CellsPerDimension = cellsPerDimension,
+            BudgetShare = budgetShare,
             Update = update,
             Radius = (int)radius,
             LatticePlace = (lattice!["size"] ?? lattice).Place,

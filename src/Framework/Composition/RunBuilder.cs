@@ -19,6 +19,7 @@ internal static class RunBuilder
             Needs all = Needs.Of(places.SelectMany(place => listed[place]));
             scope.Pool = new Pool(places, listed.Length, [.. algorithm.Rules.Select(rule => rule.Name)]);
             Topology topology = FitLattice(algorithm, algorithm.Size ?? AutomaticSize(algorithm, all, search.Dimension), search.Dimension, scope);
+            topology = WithinBudgetShare(algorithm, topology, all, search, scope);
             foreach (int place in places)
                 RequireNeighbours(algorithm.Rules[place], needs[place].Neighbours, topology);
             ILabelling labelling = scope.Create<ILabelling>(algorithm.Labelling);
@@ -84,6 +85,19 @@ internal static class RunBuilder
         return algorithm.Topologies.GetOrAdd(
             $"{algorithm.Neighbourhood.Type.Plugin.Name} {algorithm.Neighbourhood.Json} {algorithm.Radius} {string.Join('x', size)}",
             _ => new Topology(size, scope.Create<INeighbourhood>(algorithm.Neighbourhood), algorithm.Radius, algorithm.LatticeFault));
+    }
+
+    /// <summary>Shortens the longest side until the first lattice is within its share of the budget, as far as the rules' neighbours allow.</summary>
+    private static Topology WithinBudgetShare(AlgorithmDefinition algorithm, Topology topology, Needs needs, Search search, ComponentScope scope)
+    {
+        for (int[] size = [.. topology.Size]; size.Aggregate(1L, (cells, side) => cells * side) > algorithm.BudgetShare * search.EvaluationsLeft;)
+        {
+            size = [.. size];
+            if (--size[Array.IndexOf(size, size.Max())] == 0 || FitLattice(algorithm, size, search.Dimension, scope).Degree < needs.Neighbours)
+                break;
+            topology = FitLattice(algorithm, size, search.Dimension, scope);
+        }
+        return topology;
     }
 
     /// <summary>Exactly the cells that the study or the rules wish for, on the squarest torus that has so many.</summary>

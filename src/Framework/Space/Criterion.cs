@@ -24,4 +24,5 @@ internal enum ProblemKind
 {
     Plain,
     SeveralObjectives,
+    Noisy,
 }

@@ -55,6 +55,9 @@ public sealed class Problem
     /// <summary>The best value that can be reached, if it is known. No rule or learner sees it.</summary>
     public double? Optimum { get; init; }
 
+    /// <summary>Whether a point's value differs from one evaluation to the next.</summary>
+    public bool IsNoisy { get; init; }
+
     internal const double DefaultEqualityTolerance = 1e-4;
     internal const int DefaultFrontSize = 100;
 
@@ -81,7 +84,7 @@ public sealed class Problem
 
     internal int ObjectiveCount => Math.Max(1, Criteria.Count);
 
-    internal ProblemKind Kind => ObjectiveCount > 1 ? ProblemKind.SeveralObjectives : ProblemKind.Plain;
+    internal ProblemKind Kind => ObjectiveCount > 1 ? ProblemKind.SeveralObjectives : IsNoisy ? ProblemKind.Noisy : ProblemKind.Plain;
 
     internal Func<IObjective>? CreateObjective { get; }
 

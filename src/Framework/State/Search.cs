@@ -74,6 +74,18 @@ public sealed class Search
     /// <summary>Whether evaluations are dear and may be shared among workers, so that a step of one point leaves some idle.</summary>
     public bool IsCostly { get; internal init; }
 
+    /// <summary>How many points are evaluated at once. A step whose points are a multiple of it leaves no worker idle.</summary>
+    public int Workers => IsCostly ? 2 : 1;
+
+    /// <summary>Whether a point's value differs from one evaluation to the next, so that no single value can be trusted.</summary>
+    public bool IsNoisy => Kind == ProblemKind.Noisy;
+
+    /// <summary>Null unless a component has asked for it.</summary>
+    internal EvaluationHistory? History { get; private set; }
+
+    /// <summary>Null until a rule recommends a point.</summary>
+    internal double[]? Recommended { get; private set; }
+
     internal FrontSoFar KeptFront { get; }
 
     /// <summary>Set while the front is not kept, because nothing has needed it yet.</summary>
@@ -99,6 +111,20 @@ public sealed class Search
 
     /// <summary>Whether the study's <c>record</c> asks for this series. Call it in a constructor, so that the study may name it.</summary>
     public bool IsRecorded(string name) => Series.Offer(name);
+
+    /// <summary>From a constructor: has the run keep all its evaluations, which it otherwise does not.</summary>
+    public EvaluationHistory KeepHistory() => History ??= new EvaluationHistory(Dimension, ConstraintCount);
+
+    /// <summary>
+    /// Under noise, names the point that the rule takes to be best on average, such as the mean of its distribution. The last such point
+    /// is the run's answer, unless fresh evaluations show a better one. Without noise it changes nothing.
+    /// </summary>
+    public void Recommend(ReadOnlySpan<double> point)
+    {
+        if (point.Length != Dimension)
+            throw new ArgumentException($"A point has {Dimension} elements, but {point.Length} were recommended", nameof(point));
+        point.CopyTo(Recommended ??= new double[Dimension]);
+    }
 
     /// <summary>From a constructor: tells the user of a doubtful setting, once, before anything runs.</summary>
     public void Warn(string message)

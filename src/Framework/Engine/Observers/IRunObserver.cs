@@ -1,6 +1,6 @@
 namespace HeuristicLabLite;
 
-/// <summary>Watches a run for its result. It changes nothing that a component can see.</summary>
+/// <summary>Watches a run, and changes none of its points.</summary>
 internal interface IRunObserver
 {
     /// <summary>Called after every batch, the first lattice included, before the learner hears of it.</summary>

@@ -12,6 +12,7 @@ internal sealed class Recorder(Problem problem, Meter meter, Archive archive, Au
         IRunObserver?[] observers =
         [
             hasFront ? new FrontLog(problem, meter, lattice, parts.Returned) : isTraced ? new Trace(problem, archive) : null,
+            lattice.Search.History is EvaluationHistory history ? new HistoryLog(history) : null,
             learns ? new LearnerHistory(automaton, meter) : null,
             learns ? automaton.Log = new LearningLog(automaton.RuleCount, meter) : null,
             learns && options?.KeepsChoices == true ? new ChoiceLog(automaton, meter) : null,
