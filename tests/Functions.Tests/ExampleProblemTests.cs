@@ -24,10 +24,41 @@ internal sealed class ExampleProblemTests
         Assert.That(Solve("tank", 60).Best, Is.InRange(0, 120 * 120 / 2 / 20));
     }
 
-    private static RunResult Solve(string name, long evaluations)
+    [Test]
+    public void The_beams_program_gives_its_cost_and_stress()
+    {
+        Repository.Program("python3");
+        // 8100 × 6 × 0.05 × 0.75 + 40 × 6, and 1.6 × 6 × 0.9 ÷ (0.05 × 0.75²).
+        Assert.That(OutputsOf("beam", [0.75, 1, 6]), Is.EqualTo([2062.5, 307.2]));
+    }
+
+    [Test]
+    public void The_springs_program_agrees_with_its_formulas()
+    {
+        Repository.Program("python3");
+        double[] x = [0.06, 0.4, 9], outputs = OutputsOf("spring-program", x);
+        Problem formulas = Read("spring");
+
+        Assert.That(outputs[0], Is.EqualTo(formulas.CreateObjective!().Evaluate(x)).Within(1e-15));
+        Assert.That(
+            Read("spring-program").Constraints.Select(create => create().Evaluate([.. x, .. outputs])),
+            Is.EqualTo(formulas.Constraints.Select(create => create().Evaluate(x))).Within(1e-12));
+    }
+
+    private static double[] OutputsOf(string name, double[] x)
+    {
+        var program = (IMultiOutputObjective)Read(name).CreateObjective!();
+        var outputs = new double[program.Outputs.Count];
+        using ((IDisposable)program)
+            program.Evaluate(x, outputs);
+        return outputs;
+    }
+
+    private static RunResult Solve(string name, long evaluations) => Bundled.Solve("\"default\"", Read(name), new Budget { Evaluations = evaluations });
+
+    private static Problem Read(string name)
     {
         string folder = Repository.PathOf("examples/problems");
-        Problem problem = Bundled.Catalogue.ReadProblem(File.ReadAllText(Path.Combine(folder, $"{name}.json")), folder);
-        return Bundled.Solve("\"default\"", problem, new Budget { Evaluations = evaluations });
+        return Bundled.Catalogue.ReadProblem(File.ReadAllText(Path.Combine(folder, $"{name}.json")), folder);
     }
 }

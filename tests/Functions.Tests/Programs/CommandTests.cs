@@ -54,6 +54,30 @@ internal sealed class CommandTests
         Assert.That(() => Enumerable.Range(0, 50).Sum(_ => command.Evaluate([1, 2])), Throws.TypeOf<InputException>().With.Message.Contains(cause));
     }
 
+    [TestCase("exit 3")]
+    [TestCase("sleep 100")]
+    [TestCase("echo None")]
+    public void A_program_that_may_fail_is_started_again_for_the_next_point(string failure)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("model.sh", $"while read a; do if [ $a = 2 ]; then {failure}; else echo $a; fi; done");
+        using var command = new Command(
+            new(scratch.Folder), [Repository.Program("sh"), "model.sh"], timeout: failure == "sleep 100" ? 2 : 60, onFailure: FailurePolicy.Skip);
+
+        Assert.That(command.Evaluate([1]), Is.EqualTo(1));
+        Assert.That(() => command.Evaluate([2]), Throws.TypeOf<FailedPointException>().With.Message.Contains("at the point 2"));
+        Assert.That(command.Evaluate([3]), Is.EqualTo(3));
+    }
+
+    [Test]
+    public void What_needs_a_start_for_each_point_says_so()
+    {
+        string[] words = [Repository.Program("sh"), "-c", Echo, "{a}"];
+        Assert.That(() => new Command(new(Repository.Root), words, after: ["cost"]), Throws.ArgumentException.With.Message.Contains("\"perPoint\": true"));
+        using var command = new Command(new(Repository.Root), words, names: new(["a"]));
+        Assert.That(command.Warnings, Has.One.Contain("\"perPoint\": true"));
+    }
+
     [TestCase("while read a; do printf '1\\n2\\n'; done")]
     [TestCase("while read a; do [ $a = 5 ] && echo 0; echo 1$a; done")]
     [TestCase("while read a; do [ $a = 2 ] && echo 0; sleep 0.03; echo 1$a; done")]
@@ -128,7 +152,7 @@ internal sealed class CommandTests
         RunResult result = Run.Execute(Bundled.Algorithm("\"de\""), problem, new Budget { Evaluations = 100 }, 1);
 
         Assert.That((result.Status, result.Best), Is.EqualTo((RunStatus.Failed, 3.0)));
-        Assert.That(result.Message, Does.Contain("out of memory"));
+        Assert.That(result.Message, Does.Contain("out of memory").And.Contain("\"onFailure\": \"skip\""));
     }
 
     [Test]
@@ -185,7 +209,7 @@ internal sealed class CommandTests
     }
 
     /// <summary>An orphan that has ended may stay listed, without memory, until its new parent collects it.</summary>
-    private static bool IsRunning(int id)
+    internal static bool IsRunning(int id)
     {
         try
         {

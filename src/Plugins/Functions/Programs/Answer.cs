@@ -29,14 +29,15 @@ internal static class Answer
         };
     }
 
-    /// <summary>R puts [1] before its values.</summary>
-    private static string WithoutIndex(string line) => line.StartsWith("[1] ", StringComparison.Ordinal) ? line[4..] : line;
-
-    private static double[]? Numbers(string line)
+    /// <summary>Null for a line that holds anything but numbers.</summary>
+    public static double[]? Numbers(string line)
     {
         double?[] fields = [.. WithoutIndex(line).Split(Separators, StringSplitOptions.RemoveEmptyEntries).Select(field => Parse(field))];
         return fields.Contains(null) ? null : [.. fields.OfType<double>()];
     }
+
+    /// <summary>R puts [1] before its values.</summary>
+    private static string WithoutIndex(string line) => line.StartsWith("[1] ", StringComparison.Ordinal) ? line[4..] : line;
 
     private static bool IsMalformed(string line) =>
         (line.Contains(',') && !line.Contains('.') && Parse(line.Replace(',', '.')) is not null) || line is "None" or "null" or "undefined";

@@ -1,49 +1,85 @@
-using System.Diagnostics;
-using System.Globalization;
-
 namespace HeuristicLabLite.Functions;
 
-[Description("A program in any language, kept running. It reads one point a line, as numbers between spaces, and writes one value a line.")]
+/// <summary>What a crash, a time-out or a missing value does to the run.</summary>
+internal enum FailurePolicy
+{
+    Stop,
+    Skip,
+}
+
+[Description("A program in any language. It is kept running, to read one point a line and write one value a line, or is started for each point.")]
 internal sealed class Command : IWatchedObjective, IMultiOutputObjective, IDisposable
 {
-    private readonly CommandLine line;
+    private const string SkipRemedy = "If only some points fail, give the problem \"onFailure\": \"skip\", which counts them as bad and goes on";
+
     private readonly Lazy<WatchedFiles> watched;
-    private readonly double timeout;
-    private readonly IReadOnlyList<IReadOnlyList<string>> choices;
-    private RunningProgram? program;
-    private UntrustedValuesException? breach;
+    private readonly IProgram program;
+    private readonly FailurePolicy onFailure;
+
+    /// <summary>Null for a program that is kept running.</summary>
+    private readonly PointInput? input;
+    private readonly IReadOnlyList<string> warnings;
 
     public Command(
         ProblemFolder folder,
         [Description("The program and its arguments, such as [\"python3\", \"model.py\"]. No shell reads them.")] IReadOnlyList<string> command,
         [Description("How many copies of the program evaluate at once."), Range(1, 1024), Operational] int workers = 1,
-        [Description("The seconds that one value may take, after which the run fails.")]
+        [Description("The seconds that one value may take, after which the point has failed.")]
         [Range(0.0, double.MaxValue, MinimumIsExclusive = true), Operational] double timeout = 600,
         [Description("The files whose change makes stored values stale, besides the script. By default, those that the command names.")]
         [Operational] IReadOnlyList<DataFile>? files = null,
-        [Description("The names of the numbers of its line, for the objective and the constraints. The first is the objective, unless one is given.")]
+        [Description("The names of the numbers that it gives, for the objective and the constraints. The first is the objective, unless one is given.")]
         IReadOnlyList<string>? outputs = null,
+        [Description("Whether a crash, a time-out or a missing value stops the run, or only makes that point a bad one.")]
+        [Operational] FailurePolicy onFailure = FailurePolicy.Stop,
+        [Description("Starts the program once for each point, in a new folder. {name} in an argument stands for a variable's value.")]
+        bool perPoint = false,
+        [Description("With perPoint: input files with {name} placeholders. Each is filled in under its own name, less an ending .template.")]
+        IReadOnlyList<DataFile>? template = null,
+        [Description("With perPoint: a template that is filled in and sent to standard input, in place of the point's line.")] DataFile? stdin = null,
+        [Description("With perPoint: for each output, the label that stands before it. By default the outputs are the last line of numbers.")]
+        IReadOnlyList<string>? after = null,
+        [Description("With perPoint: the file that the program writes its outputs to, or one for each output. \"-\" is standard output, the default.")]
+        IReadOnlyList<string>? resultFile = null,
+        [Description("With perPoint: a folder in which all the points' folders are made and kept."), Operational] string? keep = null,
         [Operational] VariableNames? names = null)
     {
-        choices = names?.Choices ?? [];
-        if (choices.SelectMany(own => own).FirstOrDefault(choice => choice.Any(char.IsWhiteSpace)) is string spaced)
-            throw new ArgumentException($"the choice \"{spaced}\" has a space, which on the program's line stands between variables; rename it");
         Outputs = [.. (outputs ?? []).Select((name, index) => new Output(name, index == 0 ? OutputRole.Minimize : OutputRole.Other))];
-        line = new CommandLine(command, folder.Path);
-        watched = new(() => new WatchedFiles(line, files?.Select(file => file.Path).ToArray()));
         Workers = workers;
-        this.timeout = timeout;
+        this.onFailure = onFailure;
+        var line = new CommandLine(command, folder.Path);
+        var text = new PointText(names ?? new VariableNames([]));
+        string[]? listed = files?.Select(file => file.Path).ToArray();
+        if (!perPoint)
+        {
+            RefuseWithoutPerPoint((nameof(template), template), (nameof(stdin), stdin), (nameof(after), after), (nameof(resultFile), resultFile), (nameof(keep), keep));
+            text.RefuseSpacedChoices();
+            watched = new(() => new WatchedFiles(line, listed, []));
+            warnings = PointInput.WarnOfUnfilledPlaceholder(line, text.Names);
+            program = new KeptProgram(line, text, Math.Max(1, Outputs.Count), timeout);
+            return;
+        }
+        input = new PointInput(line, text, template ?? [], stdin);
+        var sources = new OutputSources(outputs ?? [], after, resultFile);
+        string[] made = [.. input.FileNames, .. sources.FileNames];
+        watched = new(() => new WatchedFiles(line, listed, made));
+        warnings = input.Warnings;
+        program = new PerPointProgram(line, input, sources, new(() => new FilesBeside(line, listed ?? [], made)), timeout)
+        {
+            KeptIn = keep is null ? null : Path.GetFullPath(keep, folder.Path),
+            KeepsFailedFolder = onFailure == FailurePolicy.Stop,
+        };
     }
 
     public int Workers { get; }
 
     public IReadOnlyList<Output> Outputs { get; }
 
-    public string Fingerprint => watched.Value.Fingerprint;
+    public string Fingerprint => watched.Value.Fingerprint + input?.Fingerprint;
 
     public IReadOnlyList<string> Files => watched.Value.Inputs;
 
-    public IReadOnlyList<string> Warnings => watched.Value.Warnings;
+    public IReadOnlyList<string> Warnings => [.. watched.Value.Warnings, .. warnings];
 
     public double Evaluate(ReadOnlySpan<double> x) => Evaluate(x, CancellationToken.None);
 
@@ -53,62 +89,25 @@ internal sealed class Command : IWatchedObjective, IMultiOutputObjective, IDispo
 
     public void Evaluate(ReadOnlySpan<double> x, Span<double> outputs, CancellationToken cancellation) => Ask(x, cancellation).CopyTo(outputs);
 
+    /// <inheritdoc cref="KeptProgram.Dispose"/>
+    public void Dispose() => (program as IDisposable)?.Dispose();
+
+    private static void RefuseWithoutPerPoint(params (string Key, object? Value)[] keys)
+    {
+        if (keys.FirstOrDefault(key => key.Value is not null).Key is string given)
+            throw new ArgumentException("this key is for a program that is started for each point; add \"perPoint\": true", given);
+    }
+
     private double[] Ask(ReadOnlySpan<double> x, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        program ??= new RunningProgram(line, Math.Max(1, Outputs.Count));
         try
         {
-            return program.Ask(LineOf(x), timeout, cancellation);
+            return program.Ask(x, cancellation);
         }
-        catch (Exception exception)
+        catch (FailedPointException failure) when (onFailure == FailurePolicy.Stop)
         {
-            breach ??= exception as UntrustedValuesException;
-            // Its late answer would be taken for that of the next point.
-            program.Dispose();
-            program = null;
-            throw;
-        }
-    }
-
-    private string LineOf(ReadOnlySpan<double> x) => string.Join(' ', x.ToArray().Select((element, i) =>
-        choices.ElementAtOrDefault(i)?.ElementAtOrDefault((int)element) ?? element.ToString(CultureInfo.InvariantCulture).ToLowerInvariant()));
-
-    /// <exception cref="UntrustedValuesException">
-    /// The values were out of step with the points. If an evaluation said so, it is said again, as another worker's failure may have hidden it.
-    /// </exception>
-    public void Dispose()
-    {
-        using (RunningProgram? ending = program)
-        {
-            program = null;
-            long started = Stopwatch.GetTimestamp();
-            if (ending?.LetFinish(timeout) is [double spare, ..] && WasOwed(spare, ending, Stopwatch.GetElapsedTime(started)))
-                breach ??= ending.OutOfStep();
-        }
-        UntrustedValuesException? found = breach;
-        breach = null;
-        if (found is not null)
-            throw found;
-    }
-
-    /// <summary>
-    /// A number after the last answer is either that point's true value, or a farewell such as a count of calls. A fresh copy of the
-    /// program tells which: it gives that number for the point, or prints two while its input is still open. Nearness decides, since
-    /// values may be noisy.
-    /// </summary>
-    private bool WasOwed(double spare, RunningProgram ended, TimeSpan delay)
-    {
-        try
-        {
-            using var fresh = new RunningProgram(line, ended.LastValues.Length);
-            double given = ended.LastValues[0], value = fresh.Ask(ended.LastPoint, timeout, CancellationToken.None)[0];
-            fresh.RefuseSpareAnswer(2 * delay.TotalSeconds, CancellationToken.None);
-            return value.Equals(spare) || !(value.Equals(given) || Math.Abs(value - given) < Math.Abs(value - spare));
-        }
-        catch (Exception exception) when (exception is InputException or UntrustedValuesException)
-        {
-            return true;
+            throw new InputException($"{failure.Message}. {SkipRemedy}");
         }
     }
 }

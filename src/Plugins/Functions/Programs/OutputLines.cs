@@ -5,30 +5,41 @@ namespace HeuristicLabLite.Functions;
 /// <summary>Drains one of a program's outputs on a thread of its own, so that the program never blocks, and keeps the last lines.</summary>
 internal sealed class OutputLines
 {
-    private const int LongestNumber = 400, LinesKept = 8;
+    public const int LongestNumber = 400;
+    private const int LinesKept = 8;
 
     private readonly int longestLine;
     private readonly Queue<string> last = new();
     private readonly StringBuilder unfinished = new();
     private readonly Thread thread;
 
-    /// <param name="heard">Gets each line that is short enough to be so many numbers, and null at the end.</param>
-    public OutputLines(StreamReader reader, Action<string?>? heard = null, int numbers = 1)
+    /// <param name="heard">Gets each line that is shorter than <paramref name="longestLine"/>, and null at the end.</param>
+    public OutputLines(StreamReader reader, Action<string?>? heard = null, int longestLine = LongestNumber)
     {
-        longestLine = LongestNumber * numbers;
+        this.longestLine = longestLine;
         thread = new Thread(() => Drain(reader, heard), maxStackSize: 256 << 10) { IsBackground = true, Name = "program output" };
         thread.Start();
     }
 
     /// <summary>On one line, and empty if there was nothing.</summary>
-    public string Last
+    private string Last
     {
         get
         {
             lock (last)
-                return string.Join(" | ", last.Append(unfinished.ToString().Trim()).Where(line => line.Length > 0));
+                return string.Join(" | ", last.Append(unfinished.ToString().Trim()).Where(line => line.Length > 0).Select(Excerpt));
         }
     }
+
+    /// <summary>The sentences that end a message about a program.</summary>
+    public static string LastWords(OutputLines output, OutputLines errors)
+    {
+        static string Shown(string name, OutputLines lines) => lines.Last is { Length: > 0 } last ? $". Its last {name}: {last}" : "";
+        return Shown("output", output) + Shown("error output", errors);
+    }
+
+    /// <summary>A line as a message shows it: short, and with no control character.</summary>
+    public static string Excerpt(string line) => string.Concat(line.Take(LongestNumber).Select(c => char.IsControl(c) ? ' ' : c));
 
     /// <summary>A child of the program may hold the pipe open, so the wait has a limit.</summary>
     public void WaitForEnd(TimeSpan most) => thread.Join(most);

@@ -16,11 +16,11 @@ internal sealed class ProcessGroup : IDisposable
 
     private readonly Process? guard;
 
-    public ProcessGroup(CommandLine line)
+    public ProcessGroup(CommandLine line, IEnumerable<string> arguments, string folder)
     {
         string? setsid = OperatingSystem.IsLinux() && File.Exists("/bin/sh") ? CommandLine.OnPath("setsid") : null;
-        ProcessStartInfo start = Piped(setsid ?? line.Program, setsid is null ? line.Arguments : [line.Program, .. line.Arguments]);
-        start.WorkingDirectory = line.Folder;
+        ProcessStartInfo start = Piped(setsid ?? line.Program, setsid is null ? arguments : [line.Program, .. arguments]);
+        start.WorkingDirectory = folder;
         // Python would otherwise hold back its answers to a pipe.
         start.Environment["PYTHONUNBUFFERED"] = "1";
         try

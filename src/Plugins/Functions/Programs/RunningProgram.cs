@@ -25,9 +25,9 @@ internal sealed class RunningProgram : IDisposable
     /// <param name="count">The numbers in each answer.</param>
     public RunningProgram(CommandLine line, int count)
     {
-        (this.line, this.count, group) = (line, count, new ProcessGroup(line));
+        (this.line, this.count, group) = (line, count, new ProcessGroup(line, line.Arguments, line.Folder));
         input = group.Leader.StandardInput.BaseStream;
-        output = new OutputLines(group.Leader.StandardOutput, Hear, count);
+        output = new OutputLines(group.Leader.StandardOutput, Hear, count * OutputLines.LongestNumber);
         errors = new OutputLines(group.Leader.StandardError);
     }
 
@@ -38,7 +38,10 @@ internal sealed class RunningProgram : IDisposable
     private string Protocol =>
         $"after each line of input it must print one line that holds only {(count == 1 ? "the value" : $"its {count} outputs")}, and flush its output";
 
-    /// <exception cref="InputException">The program hangs, ends or breaks the protocol.</exception>
+    /// <summary>Where something happened, for a message.</summary>
+    public static string At(string point) => $"at the point {(point.Length > 200 ? $"{point[..197]}..." : point)}";
+
+    /// <exception cref="FailedPointException">The program hangs, ends or breaks the protocol.</exception>
     /// <exception cref="UntrustedValuesException">It has printed more numbers than it got points.</exception>
     public double[] Ask(string point, double timeout, CancellationToken cancellation)
     {
@@ -46,7 +49,7 @@ internal sealed class RunningProgram : IDisposable
         long started = Stopwatch.GetTimestamp();
         LastPoint = point;
         writing = Send(writing, Encoding.UTF8.GetBytes($"{point}\n"));
-        string at = $"at the point {(point.Length > 200 ? $"{point[..197]}..." : point)}";
+        string at = At(point);
         string answer = Receive(at, timeout, cancellation);
         LastValues = Answer.Parse(answer, count) ?? throw Fault($"printed \"{answer}\" {at}; " +
             (count == 1 ? "a value must be a number with a decimal point, or nan" : $"its \"outputs\" are {count} numbers, each with a decimal point, or nan"));
@@ -140,7 +143,7 @@ internal sealed class RunningProgram : IDisposable
         }
     }
 
-    private InputException Ended(string at, CancellationToken cancellation)
+    private FailedPointException Ended(string at, CancellationToken cancellation)
     {
         bool hasExited = group.Leader.WaitForExit(LastWords);
         errors.WaitForEnd(LastWords);
@@ -148,11 +151,11 @@ internal sealed class RunningProgram : IDisposable
         cancellation.ThrowIfCancellationRequested();
         return Fault(!hasExited ? $"closed its output {at}"
             : group.Leader.ExitCode != 0 ? Invariant($"ended with exit status {group.Leader.ExitCode} {at}")
-            : $"ended without a value {at}; it must go on until its input ends, and {Protocol}");
+            : $"ended without a value {at}; unless it has \"perPoint\": true, it must go on until its input ends, and {Protocol}");
     }
 
     /// <summary>A program that holds back its output, or first reads all its input, gives itself away when the input ends.</summary>
-    private InputException TimedOut(string at, double timeout, CancellationToken cancellation)
+    private FailedPointException TimedOut(string at, double timeout, CancellationToken cancellation)
     {
         bool wasIdle = times.Count == 0 && IsIdle();
         input.Dispose();
@@ -163,12 +166,7 @@ internal sealed class RunningProgram : IDisposable
         return Fault(Invariant($"timed out: no value within {timeout} s {at}; {advice}"));
     }
 
-    private InputException Fault(string what) => new(Describe(what));
+    private FailedPointException Fault(string what) => new(Describe(what));
 
-    private string Describe(string what)
-    {
-        static string Shown(string name, OutputLines lines) =>
-            lines.Last is { Length: > 0 } last ? $". Its last {name}: {string.Concat(last.Select(c => char.IsControl(c) ? ' ' : c))}" : "";
-        return $"the program {line} {what}{Shown("output", output)}{Shown("error output", errors)}";
-    }
+    private string Describe(string what) => $"the program {line} {what}{OutputLines.LastWords(output, errors)}";
 }

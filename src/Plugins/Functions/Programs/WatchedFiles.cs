@@ -13,15 +13,18 @@ internal sealed class WatchedFiles
     private readonly string[] hashed;
 
     /// <param name="listed">Null where the user lists none.</param>
-    public WatchedFiles(CommandLine line, IReadOnlyList<string>? listed)
+    /// <param name="made">The names of the files that are made in each point's folder, which mean nothing beside the problem.</param>
+    public WatchedFiles(CommandLine line, IReadOnlyList<string>? listed, IReadOnlyList<string> made)
     {
-        string[] declared = [.. (listed ?? line.NamedFiles).Select(Path.GetFullPath)];
-        string[] mentioned = [.. Scripts.FilesMentionedBy(line)];
+        string[] leftovers = [.. made.Select(name => Path.GetFullPath(name, line.Folder))];
+        string[] declared = [.. (listed ?? line.NamedFiles).Select(Path.GetFullPath).Where(path => !leftovers.Contains(path))];
+        string[] mentioned = [.. Scripts.FilesMentionedBy(line).Except(leftovers)];
         hashed = [.. declared, .. mentioned.Where(Scripts.IsCode).Except(declared)];
         Inputs = [.. hashed.Distinct().Except(listed is null ? OutputsOf(line) : [])];
 
         // An interpreter's first argument is its script, whatever it is called.
-        bool hasScript = hashed.Any(Scripts.IsCode) || line.Arguments.Take(1).Any(word => hashed.Contains(Path.GetFullPath(word, line.Folder)));
+        bool hasScript = hashed.Any(Scripts.IsCode)
+            || line.Arguments.Take(1).Any(word => hashed.Concat(leftovers).Contains(Path.GetFullPath(word, line.Folder)));
         string[] unwatched = listed is null ? [.. mentioned.Except(hashed).Select(path => Path.GetRelativePath(line.Folder, path))] : [];
         Warnings = !hasScript && listed is not [] ? [$"no script of {line} is watched, so stored values outlive an edit to it; {Remedy}"]
             : unwatched.Length > 0 ? [$"{line} mentions {string.Join(" and ", unwatched)}, which is not watched for edits; {Remedy}"]
@@ -41,7 +44,7 @@ internal sealed class WatchedFiles
     }));
 
     /// <summary>The named files that the program itself plainly writes.</summary>
-    private static IEnumerable<string> OutputsOf(CommandLine line)
+    public static IEnumerable<string> OutputsOf(CommandLine line)
     {
         string[] words = [.. line.Arguments.SelectMany(word => word.Split('=', 2))];
         return words.Where((word, i) => Path.GetExtension(word) == ".log" || (i > 0 && OutputOptions.Contains(words[i - 1])))

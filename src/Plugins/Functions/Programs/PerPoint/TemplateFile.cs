@@ -1,0 +1,37 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace HeuristicLabLite.Functions;
+
+/// <summary>A program's input file with placeholders. Every other byte is passed on as it is, whatever the encoding and the line ends.</summary>
+internal sealed class TemplateFile
+{
+    private const string Ending = ".template";
+    private const int MostBytes = 64 << 20;
+
+    private readonly Encoding encoding;
+
+    private TemplateFile(string path, IReadOnlyList<string> names)
+    {
+        if (new FileInfo(path).Length > MostBytes)
+            throw new InputException($"{path}: the template is larger than the limit of {MostBytes >> 20} MB; move what has no placeholder into another file");
+        byte[] bytes = File.ReadAllBytes(path);
+        encoding = bytes is [0xFF, 0xFE, ..] ? Encoding.Unicode
+            : bytes is [0xFE, 0xFF, ..] ? Encoding.BigEndianUnicode
+            : Utf8.IsValid(bytes) ? Encoding.UTF8
+            : Encoding.Latin1;
+        string text = encoding.GetString(bytes), own = Path.GetFileName(path);
+        Text = new Template(text, names, (position, cause) => new InputException($"{path}:{text.AsSpan(0, position).Count('\n') + 1}: {cause}"));
+        Name = own.Length > Ending.Length && own.EndsWith(Ending, StringComparison.OrdinalIgnoreCase) ? own[..^Ending.Length] : own;
+    }
+
+    /// <summary>That of the file which it becomes.</summary>
+    public string Name { get; }
+
+    public Template Text { get; }
+
+    /// <exception cref="InputException">A placeholder is wrong, or the file is too large.</exception>
+    public static TemplateFile Of(DataFile file, IReadOnlyList<string> names) => file.Load(path => new TemplateFile(path, names), string.Join('\0', names));
+
+    public byte[] Fill(string[] values) => encoding.GetBytes(Text.Fill(values));
+}
