@@ -54,7 +54,7 @@ public static class Solver
 
     /// <summary>
     /// Begins a run that the caller evaluates, between <see cref="Run.Ask"/> and <see cref="Run.Tell"/>. The caller owns
-    /// the loop, so the options' threads, cancellation and progress play no part.
+    /// the loop, so the options' cancellation and progress play no part.
     /// </summary>
     /// <exception cref="InputException">A variable or an option is wrong.</exception>
     [OverloadResolutionPriority(1)]
@@ -82,7 +82,9 @@ public static class Solver
     }
 
     private static Run Begin(Problem problem, SolverOptions options) =>
-        new(options.Algorithm ?? DefaultAlgorithm.Value, problem, UsualBudget.Complete(options.Budget, problem.Variables.Count), options.Seed);
+        new(options.Algorithm ?? DefaultAlgorithm.Value, problem, BudgetOf(problem, options), options.Seed);
+
+    private static Budget BudgetOf(Problem problem, SolverOptions options) => UsualBudget.Complete(options.Budget, problem.Variables.Count, options.IsCostly);
 
     private static Output[] Copy(IReadOnlyList<Output> outputs) =>
         outputs is [_, ..] ? [.. outputs] : throw new InputException("a function with outputs needs at least one");
@@ -97,7 +99,7 @@ public static class Solver
             Cancellation = options.Cancellation,
             Progress = options.Progress is null ? null : new Reporter(options.Progress),
         };
-        Budget budget = UsualBudget.Complete(options.Budget, problem.Variables.Count);
+        Budget budget = BudgetOf(problem, options);
         RunResult result = Run.Execute(options.Algorithm ?? DefaultAlgorithm.Value, problem, budget, options.Seed, how);
         return result switch
         {
@@ -121,6 +123,8 @@ public static class Solver
             Constraints = [.. options.Constraints.Select(constraint =>
                 (Func<IConstraint>)(() => new Borrowed(constraint.Evaluate, constraint.IsEquality)))],
             EqualityTolerance = options.EqualityTolerance,
+            Measured = [.. options.Measured],
+            Workers = options.IsCostly ? options.Threads : null,
         };
     }
 

@@ -17,13 +17,25 @@ public sealed record SolverOptions
     /// <summary>How far from its limit an equality may be, and still hold.</summary>
     public double EqualityTolerance { get; init; } = Problem.DefaultEqualityTolerance;
 
+    /// <summary>
+    /// Whether a call of the function is dear. No point is then evaluated twice, the <see cref="Constraints"/> are taken to be cheap and
+    /// are checked first, batches fit the <see cref="Threads"/>, and the usual budget is 250 evaluations a variable, from 500 to 10,000.
+    /// </summary>
+    public bool IsCostly { get; init; }
+
+    /// <summary>Points whose results are known already. The run starts from the best of them, and they spend none of its budget.</summary>
+    public IReadOnlyList<Measurement> Measured { get; init; } = [];
+
     /// <summary>With several objectives, the most points that a run returns.</summary>
     public int FrontSize { get; init; } = Problem.DefaultFrontSize;
 
     /// <summary>Null for the default optimiser. <see cref="Solver.CreateCatalogue"/> offers the others.</summary>
     public Algorithm? Algorithm { get; init; }
 
-    /// <summary>Above 1, a slow function and its constraints are called from several threads at once. The result stays the same.</summary>
+    /// <summary>
+    /// Above 1, a slow function and its constraints are called from several threads at once. The result stays the same, unless the function
+    /// <see cref="IsCostly"/>: this is then the number of its workers, for a caller who owns the loop too.
+    /// </summary>
     public int Threads { get; init; } = 1;
 
     /// <summary>Ends the run early. The call then returns the best point so far, with <see cref="StopReason.Cancelled"/>.</summary>

@@ -27,6 +27,9 @@ internal sealed class AlgorithmDefinition
 
     public Returned Returned { get; init; }
 
+    /// <summary>Whether, on a costly problem, it fits its batches to the workers, screens its points and ends with an exhausted space.</summary>
+    public bool IsThrifty { get; init; }
+
     public Part Labelling { get; }
 
     public Part Neighbourhood { get; }
@@ -77,7 +80,8 @@ internal sealed class AlgorithmDefinition
         ("sampling", Sampling.Resolved),
         ("repair", Repair.Resolved),
         ("survival", Survival?.Resolved),
-        ("returns", Returned == Returned.Archive ? null : ParameterValue.ToNode(Returned))).ToJson();
+        ("returns", Returned == Returned.Archive ? null : ParameterValue.ToNode(Returned)),
+        ("thrifty", IsThrifty ? Node.Of(true) : null)).ToJson();
 }
 
 /// <param name="Name">Tells the rule apart from the others of its pool in the results.</param>

@@ -6,7 +6,7 @@ internal sealed class AlgorithmReader(Catalogue catalogue, string folder, Errors
     private const double LeastCellsPerDimension = 1e-6;
 
     public static IReadOnlyList<string> Keys { get; } =
-        ["name", "preset", "lattice", "labelling", "rules", "learner", "feedback", "sampling", "repair", "survival", "returns", AlgorithmExpansion.WhenKey];
+        ["name", "preset", "lattice", "labelling", "rules", "learner", "feedback", "sampling", "repair", "survival", "returns", "thrifty", AlgorithmExpansion.WhenKey];
 
     public static IReadOnlyList<string> LatticeKeys { get; } = ["size", "neighbourhood", "radius", "update", "budgetShare"];
 
@@ -40,10 +40,12 @@ internal sealed class AlgorithmReader(Catalogue catalogue, string folder, Errors
         Part? repair = ReadPart(Kind.Repair, Required(algorithm, "repair"));
         Part? survival = ReadPart(Kind.Survival, algorithm["survival"]);
         Returned returned = ParameterValue.Member<Returned>(algorithm["returns"], errors) ?? Returned.Archive;
+        bool isThrifty = errors.Boolean(algorithm["thrifty"]) ?? false;
         return errors.Count > before ? null : new AlgorithmDefinition(rules, learner!, feedback!, labelling!, neighbourhood!, sampling!, repair!)
         {
             Survival = survival,
             Returned = returned,
+            IsThrifty = isThrifty,
             Size = size,
             CellsPerDimension = cellsPerDimension,
             BudgetShare = budgetShare,

@@ -9,7 +9,7 @@ internal static class KnownOptimum
         if (optimum is null)
             return null;
         bool isUnchanged = usual is null ? optimum.Point is null : AreUnchanged(variables, usual);
-        bool isReachable = optimum.Point?.Count == variables.Count && variables.Zip(optimum.Point, CanTake).All(can => can);
+        bool isReachable = optimum.Point?.Count == variables.Count && variables.Zip(optimum.Point).All(pair => pair.First.CanTake(pair.Second));
         bool isLowest = optimum.HoldsEverywhere || usual is null || variables.Zip(usual, LiesWithin).All(within => within);
         return isUnchanged || (isReachable && isLowest) ? optimum.Value : null;
     }
@@ -21,8 +21,4 @@ internal static class KnownOptimum
         a.Lower == b.Lower && a.Upper == b.Upper && a.IsInteger == b.IsInteger && a.Step == b.Step && a.Levels.SequenceEqual(b.Levels);
 
     private static bool LiesWithin(Variable inner, Variable outer) => inner.Lower >= outer.Lower && inner.Upper <= outer.Upper;
-
-    private static bool CanTake(Variable variable, double value) =>
-        value >= variable.Lower && value <= variable.Upper && (!variable.IsInteger || double.IsInteger(value))
-            && (!variable.IsGraded || Grades.IndexOf(variable, value) is not null);
 }

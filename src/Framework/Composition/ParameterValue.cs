@@ -46,7 +46,7 @@ internal static class ParameterValue
         if (type == typeof(string))
             return errors.Text(node);
         if (type == typeof(DataFile) || type == typeof(DataFolder))
-            return errors.Text(node) is string path ? Open(type, node, Paths.Resolve(folder, path), errors) : null;
+            return Open(type, node, folder, errors);
 
         if (Values.TryNumber(node, out double number) && !parameter.Allows(number))
         {
@@ -58,6 +58,9 @@ internal static class ParameterValue
             : type == typeof(float) ? (float?)errors.Number(node)
             : (object?)errors.Number(node);
     }
+
+    /// <summary>The file that a node names; null if it cannot be read.</summary>
+    public static DataFile? ReadFile(Node node, string folder, Errors errors) => (DataFile?)Open(typeof(DataFile), node, folder, errors);
 
     /// <summary>One text for one value, however it was written. A file stands as its content's hash.</summary>
     public static string ToJson(object? value) => ToNode(value).ToJson();
@@ -88,8 +91,11 @@ internal static class ParameterValue
         return copy;
     }
 
-    private static object? Open(Type type, Node node, string path, Errors errors)
+    private static object? Open(Type type, Node node, string folder, Errors errors)
     {
+        if (errors.Text(node) is not string written)
+            return null;
+        string path = Paths.Resolve(folder, written);
         try
         {
             return type == typeof(DataFile) ? DataFile.Open(path, errors) : DataFolder.Open(path, errors);

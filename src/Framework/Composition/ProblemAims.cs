@@ -4,7 +4,8 @@ namespace HeuristicLabLite;
 internal sealed class ProblemAims
 {
     /// <param name="function">Null if it is not known.</param>
-    public ProblemAims(Node problem, ComponentType? function, Errors errors)
+    /// <param name="folder">What the problem's paths are relative to.</param>
+    public ProblemAims(Node problem, ComponentType? function, string folder, Errors errors)
     {
         Node own = problem.Without([.. function?.Parameters.Select(parameter => parameter.Name) ?? []]);
         Place = problem.Place;
@@ -13,6 +14,7 @@ internal sealed class ProblemAims
         EqualityTolerance = errors.Number(own["equalityTolerance"], 0) ?? Problem.DefaultEqualityTolerance;
         Optimum = errors.Number(own["optimum"]);
         FrontSize = (int?)errors.Integer(own["frontSize"], 1, Limits.FrontSize) ?? Problem.DefaultFrontSize;
+        Measured = [.. (own["measured"]?.AsItems ?? []).Select(path => ParameterValue.ReadFile(path, folder, errors)).OfType<DataFile>().Distinct()];
         Objectives = own["objectives"] ?? own["objective"];
         if (own["objectives"] is not null && own["objective"] is Node second)
             errors.Add(second, "give \"objective\" or \"objectives\", not both");
@@ -29,6 +31,9 @@ internal sealed class ProblemAims
     public double? Optimum { get; }
 
     public int FrontSize { get; }
+
+    /// <summary>The tables of earlier results.</summary>
+    public IReadOnlyList<DataFile> Measured { get; }
 
     /// <summary>As written; null where they are the function's own.</summary>
     public Node? Objectives { get; }

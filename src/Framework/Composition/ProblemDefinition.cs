@@ -46,7 +46,7 @@ internal sealed record ProblemDefinition(Problem Problem, IReadOnlyList<Part> Pa
     {
         var best = new Incumbent(Problem.Coding.Box.Dimension, Constraints.Count);
         bool[] equalities = [.. Constraints.Select(constraint => constraint.IsEquality)];
-        var search = new Search(Problem, new Meter(budget, Problem), best, equalities, ResidualCount) { IsCostly = Workers is not null };
+        var search = new Search(Problem, new Meter(budget, Problem), best, equalities, ResidualCount) { CostlyWorkers = Workers };
         using RunParts parts = RunBuilder.Build(algorithm, search);
         parts.CreateLearner();
         parts.CreateFeedback();

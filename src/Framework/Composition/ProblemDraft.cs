@@ -3,9 +3,6 @@ namespace HeuristicLabLite;
 /// <summary>A problem whose function is built and whose variables are read. With its formulas, it becomes a definition.</summary>
 internal sealed class ProblemDraft
 {
-    /// <summary>What a problem's objectives call the value of a function without outputs.</summary>
-    private const string ValueName = "value";
-
     private readonly Part function;
     private readonly IObjective objective;
     private readonly Variable[] variables;
@@ -18,7 +15,7 @@ internal sealed class ProblemDraft
         (this.function, this.objective, this.variables, this.aims, this.errors) = (function, objective, variables, aims, errors);
         string[] names = [.. variables.Select(variable => variable.Name)];
         outputs = objective is IMultiOutputObjective { Outputs: [_, ..] own } ? own
-            : aims.Objectives is not null ? [new Output(names.Contains(ValueName) ? $"{ValueName}_" : ValueName)]
+            : aims.Objectives is not null ? [new Output(MeasuredTable.ValueColumns(variables, [])[0])]
             : [];
         Names = new VariableNames(names) { Choices = Variable.ChoicesOf(variables), Outputs = [.. outputs.Select(output => output.Name)] };
         if (outputs.Count > 0 && names.Distinct().Concat(Names.Outputs).CountBy(name => name).FirstOrDefault(count => count.Value > 1).Key is string twice)
@@ -31,6 +28,7 @@ internal sealed class ProblemDraft
     {
         IReadOnlyList<Variable>? usual = VariablesReader.Of(objective, variables.Length);
         bool isAsDeclared = aims.Goal == Goal.Minimize && constraints.Count + objectives.Count == 0;
+        MeasuredTable[] tables = [.. aims.Measured.Select(file => new MeasuredTable(file.Path, variables, outputs, isNoisy: false))];
         var problem = new Problem(variables, create)
         {
             Name = aims.Name ?? objective.Title ?? function.Type.Name,
@@ -41,6 +39,7 @@ internal sealed class ProblemDraft
             ConstraintsOnOutputs = [.. Enumerable.Range(0, constraints.Count).Where(index => constraints[index].ReadsOutputs)],
             EqualityTolerance = aims.EqualityTolerance,
             FrontSize = aims.FrontSize,
+            Measured = [.. tables.SelectMany(table => table.Rows)],
             Optimum = aims.Optimum ?? (isAsDeclared ? KnownOptimum.Within(objective.Optimum, variables, usual) : null),
         };
         if (problem.Fault() is string fault)
@@ -57,8 +56,8 @@ internal sealed class ProblemDraft
             Group = objective.Group,
             Workers = (objective as ICostlyObjective)?.Workers,
             // Before the fingerprint, so that an edit between the two is noticed.
-            Files = [.. parts.SelectMany(part => part.Files).Union((watched?.Files ?? []).Select(path => DataFile.Open(path, errors)))],
-            Warnings = watched?.Warnings ?? [],
+            Files = [.. parts.SelectMany(part => part.Files).Union(aims.Measured).Union((watched?.Files ?? []).Select(path => DataFile.Open(path, errors)))],
+            Warnings = [.. watched?.Warnings ?? [], .. tables.SelectMany(table => table.Warnings.Append(table.PendingWarning)).OfType<string>()],
             Fingerprint = (objective as ICostlyObjective)?.Fingerprint ?? "",
             ResidualCount = problem.ResidualCountOf(objective),
             IsDescribed = objective is IDescribedObjective,

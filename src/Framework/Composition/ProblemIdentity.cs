@@ -29,8 +29,13 @@ internal static class ProblemIdentity
             ("equalityTolerance",
                 isConstrained && problem.EqualityTolerance != Problem.DefaultEqualityTolerance ? Node.Of(problem.EqualityTolerance) : null),
             ("objectives", objectives.Count > 0 ? Node.Of(objectives.Select(objective => objective.Resolved)) : null),
-            ("frontSize", problem.ObjectiveCount > 1 && problem.FrontSize != Problem.DefaultFrontSize ? Node.Of(problem.FrontSize) : null)).ToJson();
+            ("frontSize", problem.ObjectiveCount > 1 && problem.FrontSize != Problem.DefaultFrontSize ? Node.Of(problem.FrontSize) : null),
+            ("measured", problem.Measured.Count > 0 ? Node.Of(DigestOf(problem.Measured)) : null)).ToJson();
     }
+
+    /// <summary>Of the numbers, so that it does not matter how a spreadsheet saved them.</summary>
+    private static string DigestOf(IEnumerable<Measurement> rows) =>
+        Digest.Of(rows.Select(row => string.Join(' ', row.X.Concat(row.Values).Select(Values.Format))));
 
     private static bool AreSame(IEnumerable<Node> first, IEnumerable<Node> second) =>
         first.Select(node => node.ToJson()).SequenceEqual(second.Select(node => node.ToJson()));

@@ -11,7 +11,7 @@ internal sealed class ProblemReader(Catalogue catalogue, string folder, Errors e
         ["type", "name", "dimension", "bounds", "variables", "goal", "constraints", "equalityTolerance", "optimum", "with", "budget", "sweep"];
 
     /// <summary>Further keys of every problem whose function has no parameter of the same name.</summary>
-    public static IReadOnlyList<string> LaterKeys { get; } = ["objective", "objectives", "frontSize"];
+    public static IReadOnlyList<string> LaterKeys { get; } = ["objective", "objectives", "frontSize", "measured"];
 
     public static IReadOnlyList<string> Goals { get; } = ["minimize", "maximize", "minimise", "maximise", "min", "max"];
 
@@ -23,7 +23,7 @@ internal sealed class ProblemReader(Catalogue catalogue, string folder, Errors e
         int before = errors.Count;
         Node node = AlgorithmExpansion.AsObject(written).Without("$schema");
         ComponentType? type = AlgorithmReader.ReadType(catalogue, Kind.Function, node, errors);
-        var aims = new ProblemAims(node, type, errors);
+        var aims = new ProblemAims(node, type, folder, errors);
         node = WithStandInFormula(node, type, aims);
         if (ReadShape(node, type, out int? dimension) is not VariablesReader shape)
         {

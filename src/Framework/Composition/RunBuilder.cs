@@ -8,6 +8,7 @@ internal static class RunBuilder
     /// <exception cref="InputException">The algorithm does not fit the problem.</exception>
     public static RunParts Build(AlgorithmDefinition algorithm, Search search)
     {
+        search.IsThrifty = algorithm.IsThrifty && search.IsCostly;
         var scope = ComponentScope.ForRun(search);
         try
         {

@@ -35,7 +35,7 @@ internal static class Headings
     private static string Compact(string text)
     {
         var compact = new StringBuilder(text.Length);
-        foreach (char c in text.Where(c => !char.IsWhiteSpace(c) && c is not ('_' or '-')))
+        foreach (char c in SpreadsheetText.Unguard(text).Where(c => !char.IsWhiteSpace(c) && c is not ('_' or '-')))
             compact.Append(c switch { '（' => '(', '）' => ')', 'İ' or 'ı' => 'I', _ => char.ToUpperInvariant(c) });
         return compact.ToString();
     }

@@ -11,14 +11,6 @@ internal sealed class Boundary(Problem problem, Lattice lattice, IRepair repair)
 
     public long NonFiniteElements { get; private set; }
 
-    public void ProposeFirstLattice(Proposals proposals, ISampling sampling, Rng rng)
-    {
-        for (int cell = 0; cell < lattice.Count; cell++)
-            proposals.Add(cell, Acceptance.Always);
-        sampling.Sample(proposals.Points.Span, box, rng);
-        coding.PlaceStart(proposals.PointAt(0));
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void Repair(Proposals proposals, Rng rng)
     {

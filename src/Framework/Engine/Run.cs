@@ -14,11 +14,16 @@ public sealed class Run : IDisposable
     private readonly Proposals proposals;
     private readonly Outcomes outcomes;
     private readonly Automaton automaton;
+    private readonly FirstLattice firstLattice;
     private readonly Boundary boundary;
+    private readonly Screen? screen;
+    private readonly Recall? recall;
+    private readonly Exhaustion? exhaustion;
     private readonly Survival survival;
     private readonly Archive archive;
     private readonly Recorder recorder;
     private readonly Rng rng;
+    private Phase phase;
     private Batch asked;
     private StopReason? reason;
     private Exception? failure;
@@ -43,24 +48,35 @@ public sealed class Run : IDisposable
             var best = new Incumbent(problem.Coding.Box.Dimension, problem.Conditions.Count);
             var search = new Search(problem, meter, best, evaluator.Equalities, evaluator.ResidualCount)
             {
-                IsCostly = evaluator.IsCostly,
+                CostlyWorkers = evaluator.CostlyWorkers,
                 Series = new SeriesLog(options?.Recorded ?? []),
             };
             parts = algorithm.BuildFor(search);
             lattice = parts.Lattice;
             proposals = new Proposals(lattice);
-            outcomes = new Outcomes(search, proposals);
+            outcomes = new Outcomes(search, proposals, options?.Evaluated is null ? 0 : problem.Outputs.Count);
             automaton = Automaton.For(parts);
             boundary = new Boundary(problem, lattice, parts.Repair);
+            screen = Screen.For(problem, search, evaluator.Constraints);
+            firstLattice = new FirstLattice(problem, lattice, parts.Sampling, screen);
+            recall = search is { IsCostly: true, IsNoisy: false } ? new Recall(outcomes) : null;
+            exhaustion = search.IsThrifty ? Exhaustion.For(problem, recall, screen) : null;
             survival = Survival.For(parts, rng);
             archive = Archive.For(parts, best, budget);
             recorder = Recorder.For(problem, meter, archive, automaton, parts, options);
+            firstLattice.EnterMeasured(outcomes, evaluator, archive, recall);
         }
         catch
         {
             Dispose();
             throw;
         }
+    }
+
+    private enum Phase
+    {
+        FirstLattice,
+        Search,
     }
 
     public bool IsFinished => reason is not null;
@@ -100,14 +116,16 @@ public sealed class Run : IDisposable
         while (asked.Count == 0 && !IsFinished)
         {
             proposals.Clear();
-            if (meter.Evaluations == 0)
-                boundary.ProposeFirstLattice(proposals, parts.Sampling, rng);
-            else
+            if (phase == Phase.Search)
                 automaton.Propose(proposals, rng);
+            else if (meter.Satisfies(archive.Best.Fitness) is null)
+                firstLattice.Propose(proposals, rng);
             proposals.Seal(meter);
             boundary.Repair(proposals, rng);
+            screen?.Repair(proposals, rng);
             outcomes.Expect();
             asked = boundary.Decode(proposals);
+            asked = recall?.Reduce(asked) ?? asked;
             if (asked.Count == 0)
                 Settle(0);
         }
@@ -128,14 +146,16 @@ public sealed class Run : IDisposable
     /// <summary>The second half of a step, once its first <paramref name="evaluated"/> points have their rows: survival, archive, observers.</summary>
     private void Settle(int evaluated)
     {
-        bool isStep = meter.Evaluations > 0;
+        bool isStep = phase == Phase.Search;
+        phase = Phase.Search;
         asked = default;
+        evaluated = recall?.Complete(evaluated) ?? evaluated;
         outcomes.Receive(evaluated, problem.Sign);
         Gains gains = survival.Select(outcomes);
         archive.Update(outcomes, meter.Evaluations, ref gains);
         lattice.Relabel();
         meter.Spend(evaluated, endsStep: isStep && !automaton.IsMidStep);
-        reason ??= meter.Check(archive.Best);
+        reason ??= meter.Check(archive.Best) ?? exhaustion?.Check();
         if (isStep)
             automaton.Count(outcomes, gains);
         recorder.Observe(outcomes);

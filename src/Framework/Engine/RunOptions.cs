@@ -29,6 +29,9 @@ public sealed record RunOptions
 
     internal IJournal? Journal { get; init; }
 
+    /// <summary>Gets every evaluation, on the run's thread, after its batch.</summary>
+    internal EvaluatedPoint? Evaluated { get; init; }
+
     /// <summary>Gets the run's meter before the first evaluation, so that another thread can watch it.</summary>
     internal Action<Meter>? Started { get; init; }
 }

@@ -10,7 +10,10 @@ internal sealed class Coding
     private readonly int[] free;
     private readonly double[] held;
 
-    public Coding(IReadOnlyList<Variable> given)
+    /// <summary>The measured values of the variables with a log scale, by their logarithms.</summary>
+    private readonly Dictionary<(int Element, double Logarithm), double> measuredByLogarithm = [];
+
+    public Coding(IReadOnlyList<Variable> given, params IReadOnlyList<Measurement> measured)
     {
         variables = [.. given.Select(v => v.IsGraded ? Grades.AsIndex(v) : v.IsInteger ? v with { Lower = Math.Ceiling(v.Lower), Upper = Math.Floor(v.Upper) } : v)];
         graded = [.. given.Index().Where(entry => entry.Item.IsGraded)];
@@ -21,6 +24,11 @@ internal sealed class Coding
         Box = new Box(searched.Length > 0 ? searched : [new Variable("", 0, 1)]);
         IsIdentity = free.Length == variables.Length && variables.All(v => !v.IsInteger && v.Scale == Scale.Linear);
         HasStart = searched.Any(v => v.Start is not null);
+        foreach (int i in Enumerable.Range(0, searched.Length).Where(i => searched[i].Scale == Scale.Log))
+        {
+            foreach (Measurement row in measured)
+                measuredByLogarithm.TryAdd((i, Math.Log(row.X[free[i]])), row.X[free[i]]);
+        }
     }
 
     public Box Box { get; }
@@ -40,13 +48,39 @@ internal sealed class Coding
         }
     }
 
+    /// <summary>Whether a point has every start that is given.</summary>
+    public bool IsAtStart(ReadOnlySpan<double> point)
+    {
+        double[] started = [.. point];
+        PlaceStart(started);
+        return point.SequenceEqual(started);
+    }
+
+    /// <summary>The point of the box for values within their bounds.</summary>
+    public double[] Encode(IReadOnlyList<double> x)
+    {
+        double[] positions = [.. x], point = [.. Box.Lower];
+        foreach ((int place, Variable variable) in graded)
+            positions[place] = Grades.PositionOf(variable, x[place]);
+        for (int i = 0; i < free.Length; i++)
+            point[i] = Math.Clamp(variables[free[i]].Encode(positions[free[i]]), Box.Lower[i], Box.Upper[i]);
+        return point;
+    }
+
+    public double[] Decode(ReadOnlySpan<double> point)
+    {
+        var x = new double[variables.Length];
+        Decode(point, x);
+        return x;
+    }
+
     public void Decode(ReadOnlySpan<double> point, Span<double> x)
     {
         held.CopyTo(x);
         for (int i = 0; i < free.Length; i++)
         {
             Variable variable = variables[free[i]];
-            double value = variable.Scale == Scale.Log ? Exp(variable, point[i]) : point[i];
+            double value = variable.Scale == Scale.Log ? Exp(variable, i, point[i]) : point[i];
             // Adding 0 turns the −0 that rounding can give into 0.
             x[free[i]] = Math.Clamp(variable.IsInteger ? Math.Round(value) + 0.0 : value, variable.Lower, variable.Upper);
         }
@@ -55,8 +89,10 @@ internal sealed class Coding
     }
 
     /// <summary>exp(ln v) can miss v by a bit, so the numbers that the user wrote are given back as written.</summary>
-    private double Exp(Variable variable, double element)
+    private double Exp(Variable variable, int index, double element)
     {
+        if (measuredByLogarithm.Count > 0 && measuredByLogarithm.TryGetValue((index, element), out double measured))
+            return measured;
         double value = Math.Exp(element);
         return Near(variable.Lower) ?? Near(variable.Upper) ?? (HasStart ? Near(variable.Start) : null) ?? value;
 

@@ -31,6 +31,17 @@ internal static class Grades
         return Math.Abs(steps - index) <= Slack * Math.Max(1, index) && index >= 0 && index <= LastIndex(variable) ? index : null;
     }
 
+    /// <summary>The index of a value within the bounds, with a fraction where it lies between two of the variable's own.</summary>
+    public static double PositionOf(Variable variable, double value)
+    {
+        if (IndexOf(variable, value) is double index)
+            return index;
+        if (variable.Step is double step)
+            return (value - variable.Lower) / step;
+        int above = variable.Levels.Count(level => level < value);
+        return above - (variable.Levels[above] - value) / (variable.Levels[above] - variable.Levels[above - 1]);
+    }
+
     /// <summary>The integer that rules search in its place.</summary>
     public static Variable AsIndex(Variable variable) =>
         new(variable.Name, 0, LastIndex(variable)) { IsInteger = true, Start = variable.Start is double start ? IndexOf(variable, start) : null };

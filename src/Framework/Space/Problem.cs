@@ -19,7 +19,7 @@ public sealed class Problem
         if (faults.Length > 0)
             throw new InputException(faults);
         Variables = [.. variables];
-        coding = new(() => new Coding(Variables));
+        coding = new(() => new Coding(Variables, Measured));
     }
 
     /// <summary>A problem that the engine evaluates. <paramref name="objective"/> is called once for each thread of each run.</summary>
@@ -58,8 +58,20 @@ public sealed class Problem
     /// <summary>Whether a point's value differs from one evaluation to the next.</summary>
     public bool IsNoisy { get; init; }
 
+    /// <summary>Points whose results are known already. A run starts from the best of them, and they spend none of its budget.</summary>
+    public IReadOnlyList<Measurement> Measured { get; init; } = [];
+
+    /// <summary>
+    /// If given, evaluations are costly, and so many are made at once. An <see cref="ICostlyObjective"/> says so itself, and its own
+    /// number holds.
+    /// </summary>
+    public int? Workers { get; init; }
+
     internal const double DefaultEqualityTolerance = 1e-4;
     internal const int DefaultFrontSize = 100;
+
+    /// <summary>Points within the bounds that are being evaluated elsewhere.</summary>
+    internal IReadOnlyList<IReadOnlyList<double>> Pending { get; init; } = [];
 
     /// <summary>Objectives that are formulas, in place of those that the outputs' roles give.</summary>
     internal IReadOnlyList<Criterion> OwnCriteria { get; init; } = [];
@@ -100,14 +112,33 @@ public sealed class Problem
     /// <summary>How far a value in the user's sign is from the known optimum.</summary>
     internal double? ErrorOf(double value) => Optimum is double optimum ? Math.Abs(value - optimum) : null;
 
-    /// <summary>What is wrong with its outputs, or null.</summary>
+    /// <summary>The same problem for a caller who evaluates it at a cost, with further points that are measured or under way.</summary>
+    internal Problem ByHand(IEnumerable<Measurement> measured, IEnumerable<IReadOnlyList<double>> pending, int workers) => new(Variables)
+    {
+        Name = Name,
+        Goal = Goal,
+        Outputs = Outputs,
+        OwnCriteria = OwnCriteria,
+        FrontSize = FrontSize,
+        Constraints = Constraints,
+        ConstraintsOnOutputs = ConstraintsOnOutputs,
+        EqualityTolerance = EqualityTolerance,
+        Optimum = Optimum,
+        IsNoisy = IsNoisy,
+        Measured = [.. Measured, .. measured],
+        Pending = [.. pending],
+        Workers = workers,
+    };
+
+    /// <summary>What is wrong with it, or null.</summary>
     internal string? Fault() =>
         Outputs.Count > Limits.Outputs ? $"it has {Outputs.Count} outputs, past the limit of {Limits.Outputs}"
         : Outputs.Count > 0 && Criteria.Count == 0 ? "none of its outputs is to be minimised or maximised"
         : ObjectiveCount > Limits.Objectives ? $"it has {ObjectiveCount} objectives, past the limit of {Limits.Objectives}"
         : FrontSize is < 1 or > Limits.FrontSize ? $"the size of its front must be between 1 and {Limits.FrontSize}, but is {FrontSize}"
         : ObjectiveCount > 1 && Optimum is not null ? "with several objectives it has no single optimum; leave that out"
-        : null;
+        : Workers is < 1 ? $"its workers must be at least 1, but are {Workers}"
+        : Measured.Select((row, i) => row.Fault(this) is string fault ? $"Measured[{i}] {fault}" : null).FirstOrDefault(fault => fault is not null);
 
     /// <summary>Each with its place after the variables.</summary>
     private IEnumerable<(int Place, Output Item)> OutputsFor(OutputRole role, OutputRole otherRole) =>

@@ -16,4 +16,7 @@ public enum StopReason
     NoProposals,
     Cancelled,
     Error,
+
+    /// <summary>Every point of a discrete space has its value.</summary>
+    Exhausted,
 }

@@ -61,6 +61,11 @@ public sealed record Variable(string Name, double Lower, double Upper)
     internal static IReadOnlyList<IReadOnlyList<string>> ChoicesOf(IReadOnlyList<Variable> variables) =>
         variables.Any(variable => variable.Choices.Count > 0) ? [.. variables.Select(variable => variable.Choices)] : [];
 
+    internal bool Spans(double value) => value >= Lower && value <= Upper;
+
+    internal bool CanTake(double value) =>
+        Spans(value) && (!IsInteger || double.IsInteger(value)) && (!IsGraded || Grades.IndexOf(this, value) is not null);
+
     /// <summary>A value as rules see it.</summary>
     internal double Encode(double value) => Scale == Scale.Log ? Math.Log(value) : value;
 
@@ -78,7 +83,7 @@ public sealed record Variable(string Name, double Lower, double Upper)
             _ when Lower > Upper => $"the lower bound of {Name}, {Lower}, is above its upper bound, {Upper}",
             { Scale: Scale.Log, Lower: <= 0 } => $"{Name} has a log scale, so its bounds must be above 0, but are [{Lower}, {Upper}]",
             { IsInteger: true } when Math.Ceiling(Lower) > Math.Floor(Upper) => $"{Name} is an integer, but none lies in [{Lower}, {Upper}]",
-            { Start: double start } when !(start >= Lower && start <= Upper) =>
+            { Start: double start } when !Spans(start) =>
                 $"the start of {Name}, {start}, is outside its bounds [{Lower}, {Upper}]",
             { IsInteger: true, Start: double start } when !double.IsInteger(start) => $"{Name} is an integer, but its start is {start}",
             _ => (FormattableString?)null,

@@ -17,7 +17,7 @@ public sealed class EvaluationHistory
     public int Count => fitnesses.Count;
 
     /// <summary>Points of the box that are being evaluated elsewhere, such as experiments under way, and need not be proposed again.</summary>
-    public IReadOnlyList<double[]> Pending { get; internal set; } = [];
+    public IReadOnlyList<double[]> Pending { get; internal init; } = [];
 
     /// <summary>A point of the box, valid until the next evaluation.</summary>
     public ReadOnlySpan<double> PointAt(int index) => RowAt(index)[..dimension];

@@ -44,17 +44,17 @@ internal sealed class Meter(Budget budget, Problem problem, CancellationToken ca
         IdleSteps = evaluations > 0 ? 0 : IdleSteps + 1;
     }
 
+    /// <summary>Whether this fitness leaves nothing to search for, and why.</summary>
+    public StopReason? Satisfies(Fitness best) => !best.IsFeasible ? null
+        : double.IsNegativeInfinity(best.Value) ? StopReason.Unbounded
+        : best.Value <= problem.Sign * budget.Target || best.Value - problem.Sign * problem.Optimum <= budget.TargetError ? StopReason.Target
+        : null;
+
     /// <summary>Why the run must end now, or null.</summary>
     public StopReason? Check(Incumbent best)
     {
-        (double violation, double value) = best.Fitness;
-        if (violation == 0)
-        {
-            if (double.IsNegativeInfinity(value))
-                return StopReason.Unbounded;
-            if (value <= problem.Sign * budget.Target || value - problem.Sign * problem.Optimum <= budget.TargetError)
-                return StopReason.Target;
-        }
+        if (Satisfies(best.Fitness) is StopReason reached)
+            return reached;
         return Evaluations >= EvaluationLimit ? StopReason.Evaluations
             : Steps >= budget.Steps ? StopReason.Steps
             : Evaluations - best.FoundAt >= budget.Stagnation ? StopReason.Stagnation

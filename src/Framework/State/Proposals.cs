@@ -67,12 +67,17 @@ public sealed class Proposals
     /// <summary>Gathers the points in one block, and keeps those for live cells that the budget allows.</summary>
     internal void Seal(Meter meter)
     {
-        for (int i = outgrown.Count - 1; i >= 0; i--)
-            outgrown[i].Points.AsSpan(0, outgrown[i].Count * dimension).CopyTo(points);
-        outgrown.Clear();
+        Gather();
         if (lattice.HasRetiredCells)
             Withhold();
         Count = meter.Allow(Count);
+    }
+
+    internal void Gather()
+    {
+        for (int i = outgrown.Count - 1; i >= 0; i--)
+            outgrown[i].Points.AsSpan(0, outgrown[i].Count * dimension).CopyTo(points);
+        outgrown.Clear();
     }
 
     internal void Move(int from, int to)
@@ -116,7 +121,7 @@ public sealed class Proposals
         return point;
     }
 
-    /// <summary>The old block is copied only in <see cref="Seal"/>, because the rule may still write to spans of it.</summary>
+    /// <summary>The old block is copied only in <see cref="Gather"/>, because the rule may still write to spans of it.</summary>
     private void Grow()
     {
         int capacity = (int)Math.Min(2L * Count + 16, Math.Min(Limits.Cells, Limits.Elements / Math.Max(1, dimension)));

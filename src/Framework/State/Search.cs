@@ -17,6 +17,7 @@ public sealed class Search
         ObjectiveCount = problem.ObjectiveCount;
         KeptFront = new FrontSoFar(ObjectiveCount, Dimension, ObjectiveCount > 1 ? problem.FrontSize : 0);
         Kind = problem.Kind;
+        Pending = [.. problem.Pending.Select(problem.Coding.Encode)];
     }
 
     public Box Box { get; }
@@ -72,16 +73,28 @@ public sealed class Search
     public int ResidualCount { get; }
 
     /// <summary>Whether evaluations are dear and may be shared among workers, so that a step of one point leaves some idle.</summary>
-    public bool IsCostly { get; internal init; }
+    public bool IsCostly => CostlyWorkers is not null;
 
-    /// <summary>How many points are evaluated at once. A step whose points are a multiple of it leaves no worker idle.</summary>
-    public int Workers => IsCostly ? 2 : 1;
+    /// <summary>
+    /// How many points are evaluated at once. A step whose points are a multiple of it leaves no worker idle. On a costly problem it is 2
+    /// unless the algorithm is <c>thrifty</c>, so that the real number changes no result.
+    /// </summary>
+    public int Workers => CostlyWorkers is not int real ? 1 : IsThrifty ? real : 2;
 
     /// <summary>Whether a point's value differs from one evaluation to the next, so that no single value can be trusted.</summary>
     public bool IsNoisy => Kind == ProblemKind.Noisy;
 
+    /// <summary>Null unless the problem is costly.</summary>
+    internal int? CostlyWorkers { get; init; }
+
+    /// <summary>Whether the problem is costly, and the algorithm asks that no call be wasted on it.</summary>
+    internal bool IsThrifty { get; set; }
+
     /// <summary>Null unless a component has asked for it.</summary>
     internal EvaluationHistory? History { get; private set; }
+
+    /// <summary>Points of the box that are being evaluated elsewhere.</summary>
+    internal IReadOnlyList<double[]> Pending { get; }
 
     /// <summary>Null until a rule recommends a point.</summary>
     internal double[]? Recommended { get; private set; }
@@ -113,7 +126,7 @@ public sealed class Search
     public bool IsRecorded(string name) => Series.Offer(name);
 
     /// <summary>From a constructor: has the run keep all its evaluations, which it otherwise does not.</summary>
-    public EvaluationHistory KeepHistory() => History ??= new EvaluationHistory(Dimension, ConstraintCount);
+    public EvaluationHistory KeepHistory() => History ??= new EvaluationHistory(Dimension, ConstraintCount) { Pending = Pending };
 
     /// <summary>
     /// Under noise, names the point that the rule takes to be best on average, such as the mean of its distribution. The last such point

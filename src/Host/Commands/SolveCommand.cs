@@ -23,6 +23,7 @@ internal static class SolveCommand
         using var interruption = new Interruption();
         var watch = new EditWatch(request.Definition, request.Algorithm);
         using var journal = SolveJournal.Open(request, watch);
+        using HistoryFile? history = request.History is string table ? new HistoryFile(table, request.Definition) : null;
         RunResult result;
         using (var progress = new SolveProgress(request.Budget.EvaluationLimit(request.Problem.Variables.Count)))
         {
@@ -32,10 +33,13 @@ internal static class SolveCommand
                 Cancellation = interruption.Token,
                 Progress = progress,
                 Journal = journal?.File,
+                Evaluated = history is null ? null : history.Add,
             };
             result = Run.Execute(request.Algorithm.Algorithm, request.Problem, request.Budget, request.Seed, options);
         }
         result = UntrustedValues.Remove(result, journal?.File);
+        if (result.Exception is UntrustedValuesException)
+            history?.Retract();
         bool hasNewFingerprint = watch.HasNewFingerprint();
         if (hasNewFingerprint)
             journal?.File.Retract();

@@ -23,7 +23,7 @@ internal sealed class RunMaker(StudyPlan plan, Manifest manifest, ResultFolder f
         var watch = new EditWatch(problem.Definition, pair.Resolved);
         RefuseEdit(watch);
         using FileJournal? journal = IsCostly(run)
-            ? new FileJournal(JournalOf(run), pair.Key, problem.Info.Dimension) { Admits = () => RefuseEdit(watch) }
+            ? new FileJournal(JournalOf(run), pair.JournalKey, problem.Info.Dimension) { Admits = () => RefuseEdit(watch) }
             : null;
         Pulse PulseOf(Meter meter) => new(meter.Evaluations, meter.Evaluations + meter.Steps + (journal?.Calls ?? 0), meter.Progress);
         var options = new RunOptions
@@ -89,7 +89,7 @@ internal sealed class RunMaker(StudyPlan plan, Manifest manifest, ResultFolder f
 
     private PlannedProblem ProblemOf(RunId run) => plan.Problems[plan.Pairs[run.Pair].Problem];
 
-    private string JournalOf(RunId run) => Path.Combine(folder.Journals, $"{plan.Pairs[run.Pair].Key}-{run.Number}.journal");
+    private string JournalOf(RunId run) => Path.Combine(folder.Journals, $"{plan.Pairs[run.Pair].JournalKey}-{run.Number}.journal");
 
     /// <summary>The first run of each algorithm, on as many of the first problems as the limit allows.</summary>
     private bool IsSample(Pair pair, int number) => number == 1 && (long)pair.Problem * plan.Algorithms.Count + pair.Algorithm < MostFilms;

@@ -62,6 +62,7 @@ internal static class Changes
         return found.Length > 0 ? string.Join("; ", found)
             : !HasSameCode(before, old, after, pair)
                 ? Code(before.Origin, [.. old.Composition.Code, .. was.Code], after.Origin, [.. pair.Composition.Code, .. now.Code])
+            : Parse(pair.Composition.Json)["thrifty"] is not null && Observation.Keys.All(key => IsSameIn(before, after, key)) ? "the number of workers changed"
             : $"the study's {string.Join(" or ", Observation.Keys.Select(Node.Quote))} changed, and they lack what it now keeps";
 
         string? Compare(string what, string first, string second)
@@ -73,6 +74,8 @@ internal static class Changes
             return $"the {what} changed ({text})";
         }
     }
+
+    private static bool IsSameIn(Manifest before, Manifest after, string key) => before.Origin.ReadStudy()[key]?.ToJson() == after.Origin.ReadStudy()[key]?.ToJson();
 
     private static bool HasSameCode(Manifest before, ManifestPair old, Manifest after, ManifestPair pair) => old.CodeHash ==
         (before.IsOfFirstRelease ? TakeOver.CodeHashIn(before.Origin, pair.Composition, after.Problems[pair.Problem]) : pair.CodeHash);

@@ -29,6 +29,10 @@ internal static class RunKey
     public static string Of(long seed, string identityHash, ProblemInfo problem, string algorithm, string codeHash) =>
         Digest.Of($"{seed}", identityHash, ParameterValue.ToJson(problem.Optimum), BudgetReader.ToJson(problem.Budget!), algorithm, codeHash);
 
+    /// <summary>Only an algorithm that fits its batches to the workers depends on their number.</summary>
+    public static string WithWorkers(string key, AlgorithmDefinition algorithm, ProblemDefinition problem) =>
+        algorithm.IsThrifty && problem.Workers is > 1 ? Digest.Of(key, $"{problem.Workers} workers") : key;
+
     /// <summary>A run that keeps more gives the same result, but a stored run without it cannot serve.</summary>
     public static string With(string key, Observation observation) => observation.ToJson() is string json ? Digest.Of(key, json) : key;
 }

@@ -43,4 +43,8 @@ internal sealed record PlannedProblem(ProblemInfo Info, ProblemDefinition Defini
 /// algorithm, the code and what is observed. With a run's number, it keys the stored run. No name is part of it, so two pairs may share one.
 /// </param>
 /// <param name="CodeHash">The part of the key that comes from code: the engine, the components and a costly objective's fingerprint.</param>
-internal sealed record Pair(int Algorithm, int Problem, AlgorithmDefinition Resolved, string Key, string CodeHash, Observation Observation);
+internal sealed record Pair(int Algorithm, int Problem, AlgorithmDefinition Resolved, string Key, string CodeHash, Observation Observation)
+{
+    /// <summary>The key without the number of workers, so that a journal still serves after that is changed.</summary>
+    public required string JournalKey { get; init; }
+}

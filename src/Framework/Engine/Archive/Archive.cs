@@ -17,16 +17,27 @@ internal class Archive(Incumbent best)
         ? new Archive(best)
         : new FrontArchive(best, parts.Lattice, isNeeded: parts.Returned == Returned.Archive || parts.Rules.Length > 1 || budget.Stagnation is not null);
 
+    /// <summary>Takes a point that was measured before the run.</summary>
+    public virtual void Enter(Outcome measured)
+    {
+        if (measured.Fitness < best.Fitness)
+            best.Replace(measured.Point, measured.Constraints, measured.Fitness, 0);
+    }
+
     /// <param name="spent">The evaluations made before this batch.</param>
     /// <param name="gains">Those that the survival found, to which an archive may add its own.</param>
     public virtual void Update(Outcomes outcomes, long spent, ref Gains gains)
     {
         count = 0;
+        // A trace begins at the first evaluation, so a measured best is dated there.
+        if (spent == 0 && best.Exists && !(outcomes.Count > 0 && outcomes[0].Fitness < best.Fitness))
+            Add(new NewBest(1, best.Fitness));
+        int carried = count;
         if (outcomes.ArePlain && best.Fitness.IsPlain)
             FindPlainNewBests(outcomes.Values.AsSpan(0, outcomes.Count), spent);
         else
             FindNewBests(outcomes, spent);
-        if (count == 0)
+        if (count == carried)
             return;
         (long evaluation, Fitness fitness) = newBests[count - 1];
         Outcome last = outcomes[(int)(evaluation - spent - 1)];
@@ -39,7 +50,7 @@ internal class Archive(Incumbent best)
         for (int i = 0; i < outcomes.Count; i++)
         {
             // A run's first point is its best, even if its value is NaN.
-            if (outcomes[i].Fitness < lowest || spent + i == 0)
+            if (outcomes[i].Fitness < lowest || (i == 0 && !best.Exists))
                 Add(new NewBest(spent + i + 1, lowest = outcomes[i].Fitness));
         }
     }

@@ -21,20 +21,30 @@ internal sealed class FrontArchive : Archive
         };
     }
 
+    public override void Enter(Outcome measured) => Offer(measured, 0);
+
     public override void Update(Outcomes outcomes, long spent, ref Gains gains)
     {
         for (int i = 0; i < outcomes.Count && (search.FrontAsked is null || front.Violation > 0); i++)
         {
             Outcome outcome = outcomes[i];
-            double advance = front.Offer(outcome.Point, outcome.Objectives, outcome.Fitness.Violation);
+            double advance = Offer(outcome, spent + i + 1);
             if (advance > 0)
             {
                 gains = new Gains(gains.Improvements + (outcome.Improved ? 0 : 1), gains.Total + advance);
                 outcomes.Values[i] = -advance;
-                advanced += advance;
             }
-            if (advance > 0 || spent + i == 0)
-                Best.Replace(outcome.Point, outcome.Constraints, front.Count > 0 ? new Fitness(front.Violation, -advanced) : Fitness.Worst, spent + i + 1);
         }
+    }
+
+    /// <summary>Returns by how much the point advanced the front.</summary>
+    private double Offer(Outcome outcome, long evaluation)
+    {
+        double advance = front.Offer(outcome.Point, outcome.Objectives, outcome.Fitness.Violation);
+        if (advance > 0)
+            advanced += advance;
+        if (advance > 0 || !Best.Exists)
+            Best.Replace(outcome.Point, outcome.Constraints, front.Count > 0 ? new Fitness(front.Violation, -advanced) : Fitness.Worst, evaluation);
+        return advance;
     }
 }

@@ -20,7 +20,7 @@ internal sealed class CheckpointLog(IReadOnlyList<long> checkpoints, Problem pro
     /// <summary>A run that chose to stop before its budget was spent keeps its last value.</summary>
     public RunResult AddTo(RunResult result)
     {
-        bool choseToStop = result.Reason is StopReason.Target or StopReason.Stagnation or StopReason.Unbounded or StopReason.NoProposals;
+        bool choseToStop = result.Reason is StopReason.Target or StopReason.Stagnation or StopReason.Unbounded or StopReason.NoProposals or StopReason.Exhausted;
         return result with { Checkpoints = [.. passed, .. choseToStop ? checkpoints.Skip(passed.Count).Select(At) : []] };
     }
 

@@ -32,11 +32,7 @@ internal sealed class FrontLog(Problem problem, Meter meter, Lattice lattice, Re
     {
         FrontSoFar front = Present();
         FrontPoint[] points = [.. Enumerable.Range(0, front.Count).Select(index =>
-        {
-            var x = new double[problem.Variables.Count];
-            problem.Coding.Decode(front.PointAt(index), x);
-            return new FrontPoint(ValuesAt(front, index), x, front.Violation);
-        })];
+            new FrontPoint(ValuesAt(front, index), problem.Coding.Decode(front.PointAt(index)), front.Violation))];
         FrontPoint? compromise = points.Length > 0 ? points[Compromise(front)] : null;
         return result with
         {

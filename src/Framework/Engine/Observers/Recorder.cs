@@ -13,6 +13,7 @@ internal sealed class Recorder(Problem problem, Meter meter, Archive archive, Au
         [
             hasFront ? new FrontLog(problem, meter, lattice, parts.Returned) : isTraced ? new Trace(problem, archive) : null,
             lattice.Search.History is EvaluationHistory history ? new HistoryLog(history) : null,
+            options?.Evaluated is EvaluatedPoint evaluated ? new EvaluationLog(problem, evaluated) : null,
             learns ? new LearnerHistory(automaton, meter) : null,
             learns ? automaton.Log = new LearningLog(automaton.RuleCount, meter) : null,
             learns && options?.KeepsChoices == true ? new ChoiceLog(automaton, meter) : null,
@@ -34,11 +35,8 @@ internal sealed class Recorder(Problem problem, Meter meter, Archive archive, Au
 
     private RunResult Summarise(Incumbent best, StopReason? reason, Exception? failure)
     {
-        bool found = best.FoundAt > 0;
+        bool found = best.Exists;
         double value = found ? problem.Sign * best.Fitness.Value + 0.0 : double.NaN;
-        var x = new double[found ? problem.Variables.Count : 0];
-        if (found)
-            problem.Coding.Decode(best.Point, x);
         (RunStatus status, string message) = Judge(best, reason, failure);
         return new RunResult
         {
@@ -47,7 +45,7 @@ internal sealed class Recorder(Problem problem, Meter meter, Archive archive, Au
             Message = message,
             Exception = failure,
             Best = value,
-            X = x,
+            X = found ? problem.Coding.Decode(best.Point) : [],
             Error = double.IsNaN(value) ? null : problem.ErrorOf(value),
             Violation = found ? best.Fitness.Violation : 0,
             Constraints = found ? [.. best.Constraints] : [],
@@ -63,7 +61,7 @@ internal sealed class Recorder(Problem problem, Meter meter, Archive archive, Au
     {
         if (failure is not null)
             return (RunStatus.Failed, ExceptionText.Describe(failure));
-        if (best.FoundAt == 0)
+        if (!best.Exists)
             return (RunStatus.Failed, "the run ended before its first evaluation");
         if (!(best.Fitness.Value < double.PositiveInfinity) && (best.Fitness.IsFeasible || double.IsNaN(best.Fitness.Value)))
             return (RunStatus.Failed, $"{(problem.ObjectiveCount > 1 ? "an" : "the")} objective was NaN or infinite at every {(problem.Conditions.Count > 0 ? "feasible " : "")}point that was tried");

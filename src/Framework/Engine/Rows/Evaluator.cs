@@ -22,16 +22,25 @@ internal sealed class Evaluator : IDisposable
     {
         (this.problem, this.meter, this.options) = (problem, meter, options);
         first = new RowEvaluator(problem, options);
-        IsCostly = first.Objective is ICostlyObjective;
-        workers = new RowEvaluator?[Math.Max(1, (first.Objective as ICostlyObjective)?.Workers ?? options?.Threads ?? 1)];
+        CostlyWorkers = first.Objective is ICostlyObjective costly ? Math.Max(1, costly.Workers) : problem.Workers;
+        workers = new RowEvaluator?[options is null ? 1 : CostlyWorkers ?? Math.Max(1, options.Threads)];
         workers[0] = first;
     }
 
-    public bool IsCostly { get; }
+    /// <summary>Null unless the problem is costly.</summary>
+    public int? CostlyWorkers { get; }
+
+    /// <summary>Those of the run's own thread.</summary>
+    public IConstraint[] Constraints => first.Constraints;
 
     public bool[] Equalities => [.. first.Constraints.Select(constraint => constraint.IsEquality)];
 
     public int ResidualCount => problem.ResidualCountOf(first.Objective);
+
+    private bool IsCostly => CostlyWorkers is not null;
+
+    /// <summary>Takes the numbers that were measured at one point.</summary>
+    public void Receive(ReadOnlySpan<double> x, ReadOnlySpan<double> values, Outcomes outcomes, int index) => first.Receive(x, values, outcomes, index);
 
     /// <summary>Takes what the caller has evaluated.</summary>
     public void Receive(Batch batch, ReadOnlySpan<double> values, Outcomes outcomes)

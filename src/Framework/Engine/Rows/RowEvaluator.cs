@@ -81,6 +81,7 @@ internal sealed class RowEvaluator : IDisposable
             failure = exception;
             outcomes.Constraints.AsSpan((n * Constraints.Length)..(counted * Constraints.Length)).Fill(double.NaN);
             outcomes.ObjectivesAt(n).Fill(double.NaN);
+            outcomes.OutputsAt(n).Fill(double.NaN);
             return counted;
         }
     }

@@ -26,6 +26,8 @@ internal sealed class RowReader(Problem problem) : IDisposable
     {
         if (criteria.Length > 0)
             Fill(x, outputs);
+        if (outcomes.OutputsAt(index) is [_, ..] kept)
+            outputs.CopyTo(kept);
         outcomes.Values[index] = criteria.Length == 1 ? criteria[0].Evaluate(row) : outputs[0];
         Span<double> objectives = outcomes.ObjectivesAt(index);
         for (int m = 0; m < objectives.Length; m++)

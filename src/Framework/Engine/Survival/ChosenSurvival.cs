@@ -10,17 +10,18 @@ internal sealed class ChosenSurvival(Lattice lattice, ISurvival survival, Rng rn
 
     /// <summary>The cells' old points, where a survival moves one to another cell.</summary>
     private double[]? moved;
+    private bool isFirst = true;
 
     public override Gains Select(Outcomes outcomes)
     {
-        bool isFirst = lattice.Search.Evaluations == 0;
         Array.Fill(outcomes.Taken, isFirst ? 1 : 0, 0, outcomes.Count);
-        for (int cell = 0; isFirst && cell < outcomes.Count; cell++)
+        for (int i = 0; isFirst && i < outcomes.Count; i++)
         {
-            lattice.Put(cell, outcomes[cell].Point, outcomes[cell].Fitness);
-            outcomes.ObjectivesAt(cell).CopyTo(ObjectivesOf(cell));
+            lattice.Put(outcomes[i].Cell, outcomes[i].Point, outcomes[i].Fitness);
+            outcomes.ObjectivesAt(i).CopyTo(ObjectivesOf(outcomes[i].Cell));
         }
         candidates.Gather(outcomes, isFirst ? 0 : outcomes.Count);
+        isFirst = false;
         survival.Select(candidates, rng);
         SaveMovedPoints();
         for (int cell = 0; cell < lattice.Count; cell++)

@@ -44,6 +44,7 @@ internal sealed class SolveAnswer
         StopReason.Seconds => "the time is up.",
         StopReason.Target => "the target is reached.",
         StopReason.Stagnation => $"the {(HasFront ? "front" : "best value")} has stopped improving.",
+        StopReason.Exhausted => $"every {(Problem.Constraints.Count > 0 ? "possible " : "")}point has been tried.",
         StopReason.Cancelled => "interrupted.",
         StopReason.Error => "the run failed.",
         _ => $"{Result.Message}.",

@@ -35,6 +35,11 @@ internal sealed class SolveOptions
         Description = "With several objectives, also writes the front as a .csv table or an .svg plot. May be repeated.",
         HelpName = "file",
     };
+    private readonly Option<string> history = new("--history")
+    {
+        Description = "Also writes every evaluation as a .csv table, from which a problem's \"measured\" can go on.",
+        HelpName = "file",
+    };
     private readonly Option<string> journal = new("--journal")
     {
         Description = "Keeps a costly objective's evaluations in this file. By default they are kept in the current folder until the run ends.",
@@ -44,7 +49,7 @@ internal sealed class SolveOptions
     public void AddTo(Command command)
     {
         problem.AddTo(command);
-        Option[] all = [evaluations, seconds, target, seed, algorithm, json, report, front, journal, CommonOptions.Threads, CommonOptions.Plugins];
+        Option[] all = [evaluations, seconds, target, seed, algorithm, json, report, front, history, journal, CommonOptions.Threads, CommonOptions.Plugins];
         foreach (Option option in all)
             command.Add(option);
     }
@@ -70,6 +75,7 @@ internal sealed class SolveOptions
             errors.MustBe(Given(seconds)!, "above 0");
         long stream = errors.Integer(Given(seed)) ?? 1;
         CheckWritable(Given(report), [".html", ".htm"], errors);
+        CheckWritable(Given(history), [".csv", ".txt"], errors);
         string[] frontFiles = parsed.GetValue(front) ?? [];
         Array.ForEach(frontFiles, path => CheckWritable(ProblemOptions.NodeOf(front, path), [".csv", ".svg"], errors));
 
@@ -88,6 +94,7 @@ internal sealed class SolveOptions
             AsJson = parsed.GetValue(json),
             Journal = parsed.GetValue(journal),
             Report = parsed.GetValue(report),
+            History = parsed.GetValue(history),
             FrontFiles = frontFiles,
         };
     }
@@ -95,14 +102,20 @@ internal sealed class SolveOptions
     private void GuardInputs(ParseResult parsed, DataFile[] data)
     {
         string[] inputs = [.. problem.FileOf(parsed), .. data.Select(file => file.Path)];
-        (string? kept, string? page) = (parsed.GetValue(journal), parsed.GetValue(report));
-        if (kept is not null)
-            OutputGuard.Check(inputs, [kept], journal.Name);
-        if (page is not null)
-            OutputGuard.Check(inputs, [page], report.Name);
-        OutputGuard.Check(kept is [_, ..] ? [.. inputs, kept] : inputs, parsed.GetValue(front) ?? [], front.Name);
-        if (kept is [_, ..] && page is not null && OutputGuard.Real(kept) == OutputGuard.Real(page))
-            throw new InputException($"{page}: the report would overwrite the journal; give another {report.Name}");
+        (string What, Option Option, string? Path)[] outputs =
+        [
+            ("journal", journal, parsed.GetValue(journal)),
+            ("report", report, parsed.GetValue(report)),
+            ("history", history, parsed.GetValue(history)),
+            .. (parsed.GetValue(front) ?? []).Distinct().Select(path => ("front", (Option)front, (string?)path)),
+        ];
+        var written = new Dictionary<string, string>();
+        foreach ((string what, Option option, string? path) in outputs.Where(output => output.Path is [_, ..]))
+        {
+            OutputGuard.Check(inputs, [path!], option.Name);
+            if (!written.TryAdd(OutputGuard.Real(path!), what))
+                throw new InputException($"{path}: the {what} would overwrite the {written[OutputGuard.Real(path!)]}; give another {option.Name}");
+        }
     }
 
     /// <summary>

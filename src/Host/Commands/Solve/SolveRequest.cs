@@ -15,6 +15,8 @@ internal sealed record SolveRequest(ProblemDefinition Definition, AlgorithmDefin
 
     public string? Report { get; init; }
 
+    public string? History { get; init; }
+
     /// <summary>The files for the front, each CSV or SVG by its name.</summary>
     public IReadOnlyList<string> FrontFiles { get; init; } = [];
 }

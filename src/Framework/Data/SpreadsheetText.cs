@@ -1,4 +1,4 @@
-namespace HeuristicLabLite.Host.Records;
+namespace HeuristicLabLite;
 
 /// <summary>A spreadsheet runs a cell that starts with = + - or @ as a formula, unless an apostrophe stands before it.</summary>
 internal static class SpreadsheetText

@@ -1,0 +1,135 @@
+using System.Globalization;
+
+namespace HeuristicLabLite;
+
+/// <summary>A table of results from outside the run, with a column for each variable and output. A row that does not count in full is named in a warning.</summary>
+internal sealed class MeasuredTable
+{
+    /// <summary>A share of a bound by which a spreadsheet's rounding may miss it.</summary>
+    private const double Slack = 1e-9;
+    private const int MostLinesNamed = 8;
+
+    /// <summary>What people and spreadsheets write in place of a result.</summary>
+    private static readonly string[] FailureWords =
+        ["failed", "fail", "failure", "error", "crashed", "crash", "NA", "N/A", "#N/A", "null", "none", "-", "\u2013", "\u2014"];
+
+    private readonly string fileName;
+    private readonly IReadOnlyList<Variable> variables;
+    private readonly List<Measurement> rows = [];
+    private readonly List<double[]> pending = [];
+    private readonly List<int> pendingLines = [];
+    private readonly Dictionary<double[], double[]> firstValues = new(PointComparer.Instance);
+
+    /// <summary>Each remark, with the lines that it is about.</summary>
+    private readonly OrderedDictionary<string, List<int>> remarks = [];
+
+    /// <param name="outputs">None for a function that has only a value.</param>
+    /// <param name="isNoisy">Whether a point may have several values.</param>
+    /// <exception cref="InputException">The file lacks a column, or a cell cannot be read.</exception>
+    public MeasuredTable(string path, IReadOnlyList<Variable> variables, IReadOnlyList<Output> outputs, bool isNoisy)
+    {
+        (fileName, this.variables) = (Path.GetFileName(path), variables);
+        string[] names = ValueColumns(variables, outputs);
+        TableColumn[] columns =
+        [
+            .. variables.Select(variable => new TableColumn(variable.Name) { IsText = variable.Choices.Count > 0, IsOptional = variable.Lower == variable.Upper }),
+            .. names.Select(name => new TableColumn(name)),
+        ];
+        using var reader = new TableReader(path, columns, markAdvice: "write it with one decimal more, and no mark between thousands");
+        while (reader.Read())
+            Add(reader, [.. variables.Select((_, i) => ReadVariable(reader, i))], [.. names.Select((_, i) => ReadValue(reader, variables.Count + i))], isNoisy);
+        Warnings = [.. reader.Warnings, .. remarks.Select(remark => About(remark.Value, remark.Key))];
+    }
+
+    /// <summary>The rows within the bounds that have a result, or are marked as failed.</summary>
+    public IReadOnlyList<Measurement> Rows => rows;
+
+    /// <summary>The points of the rows within the bounds whose result is still empty.</summary>
+    public IReadOnlyList<double[]> Pending => pending;
+
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>For a reader that makes no use of the <see cref="Pending"/> rows; null if there are none.</summary>
+    public string? PendingWarning => pending.Count == 0 ? null : About(pendingLines, "left out, as there is no result; write \"failed\" for a point that failed");
+
+    /// <summary>The headings after those of the variables.</summary>
+    public static string[] ValueColumns(IReadOnlyList<Variable> variables, IReadOnlyList<Output> outputs) => outputs.Count > 0
+        ? [.. outputs.Select(output => output.Name)]
+        : [variables.Any(variable => variable.Name == "value") ? "value_" : "value"];
+
+    /// <summary>Null for an empty cell.</summary>
+    private static double? ReadValue(TableReader reader, int column) => reader.Text(column) switch
+    {
+        "" => null,
+        string word when FailureWords.Contains(word, StringComparer.OrdinalIgnoreCase) => double.NaN,
+        string word when NumberCell.FormOf(word) == NumberForm.None => throw reader.Fault(
+            $"the column {TableReader.Quote(reader.Heading(column)!)} has {TableReader.Quote(word)}, which is not a number; " +
+            "write \"failed\" for a point that failed, or leave the cell empty while it is under way"),
+        _ => reader.Number(column),
+    };
+
+    /// <summary>A spreadsheet saves the name <c>01</c> as 1, and <c>1.50</c> as 1,5.</summary>
+    private static int IndexOfChoice(IReadOnlyList<string> choices, string cell)
+    {
+        static double? NumberOf(string text) => double.TryParse(text.Replace(',', '.'), CultureInfo.InvariantCulture, out double number) ? number : null;
+        List<string> names = [.. choices];
+        int index = names.FindIndex(name => name.Equals(cell, StringComparison.OrdinalIgnoreCase));
+        return index >= 0 || NumberOf(cell) is not double written ? index : names.FindIndex(name => NumberOf(name) == written);
+    }
+
+    private double ReadVariable(TableReader reader, int column)
+    {
+        Variable variable = variables[column];
+        if (variable.Lower == variable.Upper && reader.Text(column).Length == 0)
+            return variable.Lower;
+        if (variable.Choices.Count > 0)
+            return ReadChoice(reader, variable, SpreadsheetText.Unguard(reader.Text(column)));
+        double value = reader.Number(column), within = Math.Clamp(value, variable.Lower, variable.Upper);
+        return Math.Abs(value - within) <= Slack * Math.Abs(within) ? within : value;
+    }
+
+    private static int ReadChoice(TableReader reader, Variable variable, string cell)
+    {
+        int index = IndexOfChoice(variable.Choices, cell);
+        if (index >= 0)
+            return index;
+        string remedy = Spelling.Nearest(cell, variable.Choices) is string nearest
+            ? $"did you mean {TableReader.Quote(nearest)}?"
+            : "add it to the variable's \"choices\", or delete the row";
+        throw reader.Fault(cell.Length == 0
+            ? $"the column {TableReader.Quote(variable.Name)} has no choice in this row"
+            : $"{TableReader.Quote(cell)} is not a choice of {variable.Name}; {remedy}");
+    }
+
+    private void Add(TableReader reader, double[] x, double?[] cells, bool isNoisy)
+    {
+        void Remark(string text)
+        {
+            remarks.TryAdd(text, []);
+            remarks[text].Add(reader.Line);
+        }
+
+        if (variables.Where((variable, i) => !variable.Spans(x[i])).FirstOrDefault() is Variable outside)
+        {
+            Remark($"left out, as {outside.Name} is outside its bounds [{Values.Format(outside.Lower)}, {Values.Format(outside.Upper)}]");
+            return;
+        }
+        if (cells.All(cell => cell is null))
+        {
+            pending.Add(x);
+            pendingLines.Add(reader.Line);
+            return;
+        }
+        double[] values = [.. cells.Select(cell => cell ?? double.NaN)];
+        rows.Add(new Measurement(x, values));
+        if (cells.Contains(null))
+            Remark("an output is empty, and counts as failed");
+        if (variables.Where((variable, i) => !variable.CanTake(x[i])).FirstOrDefault() is Variable between)
+            Remark($"{between.Name} lies between the values that it may take, so the point guides the search but cannot be its answer");
+        if (!isNoisy && !values.Contains(double.NaN) && !firstValues.TryAdd(x, values) && !firstValues[x].SequenceEqual(values))
+            Remark("an earlier row has another result for the same point, and the better one counts; if that is noise, give the problem \"noisy\": true");
+    }
+
+    private string About(List<int> lines, string remark) =>
+        $"{fileName}:{string.Join(',', lines.Take(MostLinesNamed))}{(lines.Count > MostLinesNamed ? $" and {lines.Count - MostLinesNamed} more" : "")}: {remark}";
+}

@@ -1,0 +1,54 @@
+using HeuristicLabLite.Host.Platform;
+using HeuristicLabLite.Host.Reports;
+
+namespace HeuristicLabLite.Host.Commands;
+
+/// <summary>Every evaluation of a run, as a table that <c>measured</c> reads. It is written as the run goes, so that a broken run leaves it too.</summary>
+internal sealed class HistoryFile : IDisposable
+{
+    private readonly StreamWriter writer;
+    private readonly CsvRow row;
+    private readonly IReadOnlyList<Variable> variables;
+    private readonly bool isCostly;
+    private readonly long headerLength;
+
+    /// <exception cref="InputException">The file cannot be written.</exception>
+    public HistoryFile(string path, ProblemDefinition definition)
+    {
+        try
+        {
+            writer = new StreamWriter(StartFolder.Resolve(path)) { NewLine = "\n" };
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"hlite: --history cannot be written: {exception.Message}");
+        }
+        (row, variables, isCostly) = (new CsvRow(writer), definition.Problem.Variables, definition.Workers is not null);
+        foreach (string heading in variables.Select(variable => variable.Name).Concat(MeasuredTable.ValueColumns(variables, definition.Problem.Outputs)))
+            row.Text(heading);
+        row.End();
+        writer.Flush();
+        headerLength = writer.BaseStream.Length;
+    }
+
+    public void Add(ReadOnlySpan<double> x, ReadOnlySpan<double> values)
+    {
+        for (int i = 0; i < x.Length; i++)
+            _ = variables[i].NameOf(x[i]) is string choice ? row.Text(choice) : row.Number(x[i]);
+        // An empty cell would stand for an evaluation that is still under way.
+        foreach (double value in values)
+            _ = double.IsNaN(value) ? row.Text("NaN") : row.Number(value);
+        row.End();
+        if (isCostly)
+            writer.Flush();
+    }
+
+    /// <summary>Takes back every row.</summary>
+    public void Retract()
+    {
+        writer.Flush();
+        writer.BaseStream.SetLength(headerLength);
+    }
+
+    public void Dispose() => writer.Dispose();
+}
