@@ -34,4 +34,24 @@ internal sealed class CertifiedFitTests
             Assert.That(details.Warnings, Is.Empty, Text("name"));
         }
     }
+
+    [Test]
+    public void The_other_fits_get_a_warning_only_away_from_their_certified_parameters()
+    {
+        using var index = JsonDocument.Parse(File.ReadAllText(Repository.Reference("nist-rest/problems.json")));
+        JsonElement[] problems = [.. index.RootElement.GetProperty("problems").EnumerateArray()];
+        Assert.That(problems, Has.Length.EqualTo(15));
+        foreach (JsonElement problem in problems)
+        {
+            string Text(string key) => problem.GetProperty(key).GetString()!;
+            JsonElement[] parameters = [.. problem.GetProperty("variables").EnumerateArray()];
+            double[] PointAt(string key) => [.. parameters.Select(p => p.GetProperty(key).GetDouble())];
+            Variable[] variables = [.. parameters.Select(
+                p => new Variable(p.GetProperty("name").GetString()!, p.GetProperty("bounds")[0].GetDouble(), p.GetProperty("bounds")[1].GetDouble()))];
+            var fit = new Fit(new([.. variables.Select(v => v.Name)]), new DataFile(Repository.Reference($"nist-rest/{Text("csv")}")), Text("model"));
+
+            Assert.That(fit.Describe(PointAt("certified"), variables).Warnings, Is.Empty, Text("name"));
+            Assert.That(fit.Describe(PointAt("start2"), variables).Warnings, Has.One.Contain("not converged"), Text("name"));
+        }
+    }
 }

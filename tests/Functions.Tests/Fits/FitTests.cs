@@ -57,14 +57,14 @@ internal sealed class FitTests
     [TestCase("y = a + b*x/1e6", "can hardly identify b")]
     [TestCase("y = a + sqrt(b - 2)*x", "derivatives are not finite")]
     public void What_the_data_cannot_tell_is_said(string model, string warning) =>
-        Assert.That(Of(Line, model).Describe([1, 2], Wide).Warnings, Has.One.Items.And.All.Contain(warning));
+        Assert.That(WarningsOf(model, Wide), Has.One.Items.And.All.Contain(warning));
 
     [TestCase(2, 9, "b ends on its lower bound, 2")]
     [TestCase(0, 2 + 1e-9, "b ends on its upper bound")]
     [TestCase(0, 1e9, null)]
     [TestCase(2, 2, null)]
     public void A_parameter_on_a_bound_is_named(double lower, double upper, string? warning) => Assert.That(
-        Of(Line, "y = a + b*x").Describe([1, 2], [Wide[0], new("b", lower, upper)]).Warnings,
+        WarningsOf("y = a + b*x", [Wide[0], new("b", lower, upper)]),
         warning is null ? Is.Empty : Has.One.Items.And.All.StartWith(warning));
 
     [Test]
@@ -116,6 +116,10 @@ internal sealed class FitTests
         const string Json = """{ "type": "fit", "data": "d.csv", "model": "y = x1*x", "bounds": [[0, 9]], "decimal": "comma" }""";
         Assert.That(Bundled.Catalogue.ReadProblem(Json, scratch.Folder).CreateObjective!().Evaluate([1]), Is.EqualTo(0.0625));
     }
+
+    /// <summary>Those about the point (1, 2), but for the one that it is no minimum.</summary>
+    private static string[] WarningsOf(string model, Variable[] variables) =>
+        [.. Of(Line, model).Describe([1, 2], variables).Warnings.Where(warning => !warning.Contains("not converged"))];
 
     private static double[] Errors(SolutionDetails details) => [.. details.Tables[0].Rows.Select(row => row.Values[1])];
 

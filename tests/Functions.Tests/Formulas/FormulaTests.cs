@@ -42,8 +42,26 @@ internal sealed class FormulaTests
     [TestCase("erfc(x1)", 1.5, 0.033894853524689274)]
     [TestCase("erfc(x1)", 6, 2.1519736712498916e-17)]
     [TestCase("erfc(x1)", double.NegativeInfinity, 2)]
-    public void The_error_function_holds_thirteen_digits(string formula, double x, double value) =>
+    [TestCase("gamma(x1)", 0.5, 1.7724538509055159)]
+    [TestCase("gamma(x1)", -2.5, -0.9453087204829417)]
+    [TestCase("gamma(x1)", 11.99, 38953748.928808965)]
+    [TestCase("gamma(x1)", 170.5, 5.56209241456e+305)]
+    [TestCase("gamma(x1)", 1e-08, 99999999.42278434)]
+    [TestCase("lgamma(x1)", 0.1, 2.2527126517342055)]
+    [TestCase("lgamma(x1)", -2.5, -0.05624371649767457)]
+    [TestCase("lgamma(x1)", 12, 17.502307845873887)]
+    [TestCase("lgamma(x1)", 10000000000.0, 220258509288.81058)]
+    public void The_error_and_gamma_functions_hold_thirteen_digits(string formula, double x, double value) =>
         Assert.That(Of(formula).Evaluate([x, 0, 0]), Is.EqualTo(value).Within(1e-11).Percent);
+
+    [TestCase("gamma(x1)", 6, 120)]
+    [TestCase("gamma(x1)", -1, double.NaN)]
+    [TestCase("gamma(x1)", 172, double.PositiveInfinity)]
+    [TestCase("gamma(x1)", double.NaN, double.NaN)]
+    [TestCase("lgamma(x1)", 2, 0)]
+    [TestCase("lgamma(x1)", 0, double.PositiveInfinity)]
+    public void The_gamma_function_is_exact_at_whole_numbers(string formula, double x, double value) =>
+        Assert.That(Of(formula).Evaluate([x, 0, 0]), Is.EqualTo(value));
 
     [TestCase("", 1, "empty")]
     [TestCase("x1 +", 5, "missing before the end")]

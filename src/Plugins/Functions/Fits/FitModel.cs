@@ -6,7 +6,7 @@ internal sealed class FitModel
     /// <exception cref="ArgumentException">A formula is wrong.</exception>
     /// <exception cref="InputException">The data is wrong.</exception>
     public FitModel(
-        DataFile file, DecimalMark mark, FormulaText model, FormulaText? weights,
+        DataFile file, DecimalMark mark, FormulaText model, Weighting weighting,
         IReadOnlyList<string> variables, IReadOnlyDictionary<string, double>? constants)
     {
         var data = new ModelColumns();
@@ -16,10 +16,11 @@ internal sealed class FitModel
         if (equation.Signs is not [{ Text: "=" } sign])
             throw model.Fault(
                 equation.Signs.Count > 0 ? equation.Signs[^1].Position : equation.Start, "a model is one equation, such as y = a * exp(-b*x)");
-        Statement? weighting = weights is null ? null : Parser.Parse(weights, ScopeOf(weights), hasSides: false);
+        Statement? weights = weighting.Formula is FormulaText text ? Parser.Parse(text, ScopeOf(text), hasSides: false) : null;
 
         data.Read(file, mark, ScopeOf(model), variables);
         (Columns, Headings, Warnings) = (data.Values, data.Headings, data.Warnings);
+        ColumnNames = data.Names;
         int[] sides = Tape.Add(equation, data.MeaningOf);
         (Observed, Fitted) = (sides[0], sides[1]);
         ObservedName = Tape[Observed].Code == Code.Column ? Headings[Tape[Observed].A] : model.Text[equation.Start..sign.Position].Trim();
@@ -31,14 +32,17 @@ internal sealed class FitModel
             throw model.Fault(equation.Start,
                 $"the model uses no {(Tape.UsesColumns(Residual) ? "variable, so there is nothing to fit" : "column of the data")}");
 
-        Weight = weighting is null ? Tape.Number(1) : Tape.Add(weighting, data.MeaningOf)[0];
-        if (Tape.UsesVariables(Weight))
-            throw weights!.Fault(
-                weighting!.Start, "the weights must not depend on a variable, or the fit would make them small and not the residuals");
-        IsWeighted = weighting is not null;
+        Weighting = weighting;
+        int given = weights is null ? Tape.Number(1) : Tape.Add(weights, data.MeaningOf)[0];
+        if (Tape.UsesVariables(given))
+            throw weights!.Source.Fault(weights.Start, weighting.IsSigma
+                ? "sigma must not depend on a variable, or the fit would make it large and not the residuals small"
+                : "the weights must not depend on a variable, or the fit would make them small and not the residuals");
+        Weight = weighting.IsSigma ? Tape.Apply(Operations.Divide, Tape.Number(1), Tape.Apply(Operations.Square, given, given)) : given;
         if (IsWeighted)
             Residual = Tape.Choose(Weight, Tape.Apply(Operations.Multiply, Residual, Tape.Apply(Operations.Sqrt, Weight, Weight)), Tape.Number(0));
-        CheckRows(file.Path, data.Lines, variables.Count);
+        Root = weighting.Loss?.AddTo(Tape, Residual) ?? Residual;
+        CheckRows(file.Path, data.Lines, variables.Count, given);
     }
 
     public Tape Tape { get; } = new();
@@ -53,7 +57,12 @@ internal sealed class FitModel
     /// <summary>The tape's instruction for √weight × (observed − fitted).</summary>
     public int Residual { get; }
 
-    public bool IsWeighted { get; }
+    /// <summary>The tape's instruction whose square a row adds to the value. For least squares, it is the <see cref="Residual"/>.</summary>
+    public int Root { get; }
+
+    public Weighting Weighting { get; }
+
+    public bool IsWeighted => Weighting.Formula is not null;
 
     public string ObservedName { get; }
 
@@ -61,12 +70,16 @@ internal sealed class FitModel
 
     public IReadOnlyList<string> Headings { get; }
 
+    /// <summary>As the formulas write them.</summary>
+    public IReadOnlyList<string> ColumnNames { get; }
+
     public IReadOnlyList<string> Warnings { get; }
 
     public int Rows => Columns[0].Length;
 
     /// <summary>One such row would make every point's value NaN, and no message would say which.</summary>
-    private void CheckRows(string path, IReadOnlyList<int> lines, int dimension)
+    /// <param name="given">The instruction for the weight or the sigma, as the user gave it.</param>
+    private void CheckRows(string path, IReadOnlyList<int> lines, int dimension, int given)
     {
         var runner = new TapeRunner(Tape, Columns);
         bool hasWeight = false;
@@ -76,6 +89,8 @@ internal sealed class FitModel
             {
                 (double weight, double observed) = (runner[Weight][row], runner[Observed][row]);
                 hasWeight |= weight > 0;
+                if (Weighting.IsSigma && !(runner[given][row] > 0 && double.IsFinite(weight)))
+                    throw Fault(row, $"sigma must be above 0, but is {runner[given][row]}");
                 if (!(weight >= 0 && double.IsFinite(weight)))
                     throw Fault(row, $"the weight must be finite and at least 0, but is {weight}");
                 if (weight > 0 && !Tape.UsesVariables(Observed) && !double.IsFinite(observed))

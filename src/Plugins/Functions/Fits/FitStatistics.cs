@@ -2,7 +2,10 @@ using static System.FormattableString;
 
 namespace HeuristicLabLite.Functions;
 
-/// <summary>How well a fit is determined: standard errors from s²(JᵀJ)⁻¹, with s² the sum of squares over the degrees of freedom.</summary>
+/// <summary>
+/// How well a fit is determined. The covariance is s² (JᵀJ)⁻¹, with s from the residuals. Where sigma is known it is (JᵀWJ)⁻¹, in
+/// which W is what a robust loss leaves of each row's weight.
+/// </summary>
 internal sealed class FitStatistics
 {
     public const int MostParameters = 300;
@@ -10,43 +13,48 @@ internal sealed class FitStatistics
     /// <summary>The share of its range, or of its own size if less, within which a parameter is on a bound.</summary>
     private const double NearBound = 1e-6;
 
+    /// <summary>χ² is too large when it is this many of its own standard deviations above its mean, and at least twice that mean.</summary>
+    private const double Unlikely = 5;
+
+    /// <summary>A loss whose scale is this many times the largest residual changes no weight by more than a tenth.</summary>
+    private const double Idle = 3;
+
+    /// <summary>A scale of one standard deviation leaves a third of good rows beyond it; more than this share shows that it is too small.</summary>
+    private const double MostOutliers = 0.7;
+
     private readonly List<string> warnings = [];
-    private int rows;
-    private double sumOfSquares, totalWeight, mean, spreadOfObserved;
+    private readonly FitModel model;
+    private readonly double[] x, errors;
+    private readonly IReadOnlyList<Variable> variables;
+    private readonly ResidualSums sums;
+    private readonly int freedom;
+    private readonly double deviation;
 
     public FitStatistics(FitModel model, double[] x, IReadOnlyList<Variable> variables)
     {
-        int[] free = [.. Enumerable.Range(0, x.Length).Where(j => variables[j].Lower < variables[j].Upper && !variables[j].IsInteger)];
-        Covariance? covariance = Measure(model, x, free);
-        (int rank, double[]? spreads) = covariance?.Solve() ?? (free.Length, null!);
-        int freedom = Math.Max(0, rows - rank);
-        double deviation = freedom > 0 ? Math.Sqrt(sumOfSquares / freedom) : double.NaN;
-        if (freedom == 0)
-            warnings.Add(Invariant($"{rows} rows are too few for the standard errors of {free.Length} parameters"));
+        (this.model, this.x, this.variables) = (model, x, variables);
+        sums = new ResidualSums(model, x);
+        int[] free = [.. Enumerable.Range(0, x.Length).Where(j => variables[j].Lower < variables[j].Upper && IsContinuous(variables[j]))];
+        (int rank, double[]? spreads) = Linearise(free)?.Spreads() ?? (free.Length, null!);
+        freedom = Math.Max(0, sums.Rows - rank);
+        deviation = sums.Deviation(rank);
+        if (freedom == 0 && !IsAbsolute)
+            warnings.Add(Invariant($"{sums.Rows} rows are too few for the standard errors of {free.Length} parameters"));
 
-        double[] errors = [.. x.Select(_ => double.NaN)];
+        errors = [.. x.Select(_ => double.NaN)];
         for (int k = 0; spreads is not null && k < free.Length; k++)
-            errors[free[k]] = deviation * spreads[k];
-        string[] undetermined = [.. free.Where((_, k) => spreads is not null && double.IsNaN(spreads[k])).Select(j => variables[j].Name)];
-        if (undetermined.Length > 0)
-            warnings.Add(
-                $"the data cannot identify {string.Join(", ", undetermined)}: other values fit just as well; fix one, or simplify the model");
+            errors[free[k]] = (IsAbsolute ? 1 : deviation) * spreads[k];
+        if (spreads is not null)
+            JudgeSearch(free, [.. free.Where((_, k) => double.IsNaN(spreads[k])).Select(j => variables[j].Name)]);
         for (int j = 0; j < x.Length; j++)
-            Judge(variables[j], x[j], errors[j]);
+            JudgeParameter(j);
+        JudgeScatter();
 
-        bool hasSpread = spreadOfObserved > 0 && !model.Tape.UsesVariables(model.Observed);
         DetailRow[] parameters = [.. variables.Select((variable, j) => new DetailRow(variable.Name, [x[j], errors[j]]))];
         Tables =
         [
             new("Parameters", ["parameter", "value", "standard error"], parameters),
-            new("Fit", ["statistic", "value"],
-            [
-                new("rows", [rows]),
-                new("degrees of freedom", [freedom]),
-                new(model.IsWeighted ? "weighted sum of squares" : "sum of squares", [sumOfSquares]),
-                new("residual standard deviation", [deviation]),
-                new("R²", [hasSpread ? 1 - sumOfSquares / spreadOfObserved : double.NaN]),
-            ]),
+            new("Fit", ["statistic", "value"], [new("rows", [sums.Rows]), new("degrees of freedom", [freedom]), .. Goodness()]),
         ];
     }
 
@@ -54,59 +62,92 @@ internal sealed class FitStatistics
 
     public IReadOnlyList<string> Warnings => warnings;
 
+    private bool IsAbsolute => model.Weighting.IsSigma;
+
+    private static bool IsContinuous(Variable variable) => !variable.IsInteger && variable.Step is null && variable.Levels.Count == 0;
+
     /// <summary>Null, with a warning, where there can be no standard errors.</summary>
-    private Covariance? Measure(FitModel model, double[] x, int[] free)
+    private Linearisation? Linearise(int[] free)
     {
-        Covariance? covariance = free.Length <= MostParameters ? new Covariance(free.Length) : null;
-        var runner = new TapeRunner(model.Tape, model.Columns);
-        double[] gradient = new double[x.Length], slopes = new double[free.Length];
-        bool isSmooth = true;
-        for (runner.Start(x); runner.Next();)
-        {
-            sumOfSquares += RowKernels.SumOfSquares(runner[model.Residual]);
-            for (int row = 0; row < runner.Count; row++)
-            {
-                if (runner[model.Weight][row] == 0)
-                    continue;
-                Count(runner[model.Observed][row], runner[model.Weight][row]);
-                runner.Gradient(model.Residual, row, gradient);
-                for (int k = 0; k < free.Length; k++)
-                    isSmooth &= double.IsFinite(slopes[k] = gradient[free[k]]);
-                covariance?.Add(slopes);
-            }
-        }
-        if (covariance is not null && isSmooth)
-            return covariance;
-        warnings.Add(isSmooth
+        Func<double, double>? weightOf = IsAbsolute && model.Weighting.Loss is RobustLoss loss ? loss.Weight : null;
+        if (free.Length <= MostParameters && Linearisation.Of(model, model.Residual, x, free, weightOf) is Linearisation linear)
+            return linear;
+        warnings.Add(free.Length > MostParameters
             ? Invariant($"standard errors are given for at most {MostParameters} parameters")
             : "the model's derivatives are not finite at this point, so there are no standard errors");
         return null;
     }
 
-    /// <summary>A running mean keeps the digits of measurements that lie far from 0.</summary>
-    private void Count(double observed, double weight)
+    private DetailRow[] Goodness()
     {
-        double step = observed - mean;
-        rows++;
-        totalWeight += weight;
-        mean += step * (weight / totalWeight);
-        spreadOfObserved += weight * step * (observed - mean);
+        if (model.Weighting.Loss is not null)
+            return [new("sum of losses", [sums.Value]), new("rows beyond lossScale", [sums.Outliers])];
+        bool hasSpread = sums.SpreadOfObserved > 0 && !model.Tape.UsesVariables(model.Observed);
+        return
+        [
+            new(IsAbsolute ? "χ²" : model.IsWeighted ? "weighted sum of squares" : "sum of squares", [sums.SumOfSquares]),
+            IsAbsolute ? new("χ² per degree of freedom", [deviation * deviation]) : new("residual standard deviation", [deviation]),
+            new("R²", [hasSpread ? 1 - sums.SumOfSquares / sums.SpreadOfObserved : double.NaN]),
+        ];
     }
 
-    private void Judge(Variable variable, double value, double error)
+    private void JudgeSearch(int[] free, string[] undetermined)
     {
+        string? centring = Centring.Advice(model);
+        if (Convergence.LowerValue(model, x, variables, [.. free.Where(j => BoundAt(j) is null)], sums) is double lower)
+        {
+            string remedy = centring ?? "Raise the budget, narrow the bounds, or give \"scale\": \"log\" to a parameter whose size is unknown";
+            warnings.Add(Invariant(
+                $"the fit has not converged, unless a constraint holds it here: its slopes promise a value near {lower:G3}. {remedy}"));
+            if (centring is not null)
+                return;
+        }
+        if (undetermined.Length > 0)
+        {
+            warnings.Add(centring is null
+                ? $"the data cannot identify {string.Join(", ", undetermined)}: other values fit just as well; fix one, or simplify the model"
+                : $"{string.Join(", ", undetermined)} cannot be told apart. {centring}. If that does not help, fix one, or simplify the model");
+        }
+    }
+
+    private void JudgeParameter(int j)
+    {
+        Variable variable = variables[j];
+        if (BoundAt(j) is (string end, double bound))
+            warnings.Add(Invariant($"{variable.Name} ends on its {end} bound, {bound}: a better fit may lie beyond it, and the standard errors ignore the bound"));
+        else if (errors[j] > variable.Upper - variable.Lower)
+            warnings.Add(Invariant($"the data can hardly identify {variable.Name}: its standard error, {errors[j]:G3}, is wider than its bounds"));
+    }
+
+    /// <summary>Compares the residuals with the size that sigma or the loss's scale expects of them.</summary>
+    private void JudgeScatter()
+    {
+        const string SetScale = "set \"lossScale\" to about the largest error of a good row";
+        if (model.Weighting.Loss is not RobustLoss loss)
+        {
+            if (IsAbsolute && freedom > 0 && sums.SumOfSquares > freedom + Math.Max(freedom, Unlikely * Math.Sqrt(2 * freedom)))
+                warnings.Add(Invariant($"the residuals are {deviation:G3} times as large as sigma, so the standard errors are too small; ") +
+                    "check the model and sigma, or give \"weights\" in its place");
+        }
+        else if (sums.Outliers > MostOutliers * sums.Rows)
+        {
+            warnings.Add(Invariant($"the loss takes {sums.Outliers} of the {sums.Rows} rows for outliers; {SetScale}"));
+        }
+        else if (!IsAbsolute && Idle * sums.LargestResidual < loss.Scale)
+        {
+            warnings.Add(Invariant($"no residual is above {sums.LargestResidual:G3}, so at a scale of {loss.Scale} the loss acts as least squares; {SetScale}"));
+        }
+    }
+
+    /// <summary>Null unless the parameter is on one.</summary>
+    private (string End, double Bound)? BoundAt(int j)
+    {
+        (double value, Variable variable) = (x[j], variables[j]);
         double width = variable.Upper - variable.Lower;
         // Wide bounds such as [0, 1e9] must not make a well-determined 2.5 count as 0.
-        bool IsOn(double bound) => Math.Abs(value - bound) <= NearBound * Math.Min(width, Math.Max(Math.Abs(bound), error > 0 ? 1e3 * error : 0));
-        if (width > 0 && (IsOn(variable.Lower) || IsOn(variable.Upper)))
-        {
-            (string end, double bound) = value - variable.Lower <= variable.Upper - value ? ("lower", variable.Lower) : ("upper", variable.Upper);
-            warnings.Add(Invariant(
-                $"{variable.Name} ends on its {end} bound, {bound}: a better fit may lie beyond it, and the standard errors ignore the bound"));
-        }
-        else if (error > width)
-        {
-            warnings.Add(Invariant($"the data can hardly identify {variable.Name}: its standard error, {error:G3}, is wider than its bounds"));
-        }
+        bool IsOn(double bound) => Math.Abs(value - bound) <= NearBound * Math.Min(width, Math.Max(Math.Abs(bound), errors[j] > 0 ? 1e3 * errors[j] : 0));
+        return !(width > 0 && (IsOn(variable.Lower) || IsOn(variable.Upper))) ? null
+            : value - variable.Lower <= variable.Upper - value ? ("lower", variable.Lower)
+            : ("upper", variable.Upper);
     }
 }

@@ -10,6 +10,9 @@ internal sealed class ModelColumns
 
     public List<string> Headings { get; } = [];
 
+    /// <summary>For each of the <see cref="Headings"/>, its name as a formula writes it.</summary>
+    public List<string> Names { get; } = [];
+
     public IReadOnlyList<double[]> Values { get; private set; } = [];
 
     /// <summary>Each row's line in the file.</summary>
@@ -47,6 +50,7 @@ internal sealed class ModelColumns
             if (table.Headings[c] is not string heading)
                 continue;
             Headings.Add(heading);
+            Names.Add(named[c].Name.Kind == TokenKind.QuotedName ? $"'{named[c].Name.Text}'" : named[c].Name.Text);
             if (named[c] is { Otherwise: not null, Name.Text: "e" or "pi" })
                 Warnings.Add($"{named[c].Name.Text} is taken for the column \"{heading}\", not for the constant");
         }

@@ -70,6 +70,8 @@ internal static class Operations
         ["atanh"] = new(Math.Atanh, a => 1 / (1 - a * a)),
         ["erf"] = new(ErrorFunction.Erf, ErrorFunction.Slope),
         ["erfc"] = new(ErrorFunction.Erfc, a => -ErrorFunction.Slope(a)),
+        ["gamma"] = new(GammaFunction.Gamma, a => GammaFunction.Gamma(a) * GammaFunction.Digamma(a)),
+        ["lgamma"] = new(GammaFunction.LogGamma, GammaFunction.Digamma),
     };
 
     /// <summary>Null for any other token.</summary>
