@@ -123,6 +123,7 @@ public static class Solver
             Constraints = [.. options.Constraints.Select(constraint =>
                 (Func<IConstraint>)(() => new Borrowed(constraint.Evaluate, constraint.IsEquality)))],
             EqualityTolerance = options.EqualityTolerance,
+            IsNoisy = options.IsNoisy,
             Measured = [.. options.Measured],
             Workers = options.IsCostly ? options.Threads : null,
         };

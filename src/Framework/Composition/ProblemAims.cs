@@ -15,6 +15,10 @@ internal sealed class ProblemAims
         Optimum = errors.Number(own["optimum"]);
         FrontSize = (int?)errors.Integer(own["frontSize"], 1, Limits.FrontSize) ?? Problem.DefaultFrontSize;
         Measured = [.. (own["measured"]?.AsItems ?? []).Select(path => ParameterValue.ReadFile(path, folder, errors)).OfType<DataFile>().Distinct()];
+        Noise = ReadNoise(own["noise"], errors);
+        IsNoisy = errors.Boolean(own["noisy"]) ?? Noise is not null;
+        if (Noise is not null && !IsNoisy)
+            errors.Add(own["noisy"]!, "a problem with \"noise\" is noisy; remove one of the two keys");
         Objectives = own["objectives"] ?? own["objective"];
         if (own["objectives"] is not null && own["objective"] is Node second)
             errors.Add(second, "give \"objective\" or \"objectives\", not both");
@@ -32,9 +36,24 @@ internal sealed class ProblemAims
 
     public int FrontSize { get; }
 
+    public bool IsNoisy { get; }
+
+    public Noise? Noise { get; }
+
     /// <summary>The tables of earlier results.</summary>
     public IReadOnlyList<DataFile> Measured { get; }
 
     /// <summary>As written; null where they are the function's own.</summary>
     public Node? Objectives { get; }
+
+    private static Noise? ReadNoise(Node? written, Errors errors)
+    {
+        const string Example = "{ \"add\": 1 } or { \"multiply\": 0.3 }";
+        if (errors.Object(written, $"{Example}; for a function that has noise of its own, write \"noisy\": true") is not Node noise)
+            return null;
+        errors.RefuseOtherKeys(noise, "the noise", ["add", "multiply"]);
+        if (noise.Members.Count == 0)
+            errors.MustBe(noise, $"an object such as {Example}");
+        return new Noise(errors.Number(noise["add"], 0) ?? 0, errors.Number(noise["multiply"], 0) ?? 0);
+    }
 }

@@ -48,6 +48,8 @@ internal sealed record ProblemDefinition(Problem Problem, IReadOnlyList<Part> Pa
         bool[] equalities = [.. Constraints.Select(constraint => constraint.IsEquality)];
         var search = new Search(Problem, new Meter(budget, Problem), best, equalities, ResidualCount) { CostlyWorkers = Workers };
         using RunParts parts = RunBuilder.Build(algorithm, search);
+        if (Problem.IsNoisy && (budget.Target ?? budget.TargetError) is not null)
+            search.Warn("a target does not end a noisy run, since one value that meets it may be luck");
         parts.CreateLearner();
         parts.CreateFeedback();
         parts.CreateSurvival();

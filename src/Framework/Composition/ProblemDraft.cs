@@ -28,7 +28,7 @@ internal sealed class ProblemDraft
     {
         IReadOnlyList<Variable>? usual = VariablesReader.Of(objective, variables.Length);
         bool isAsDeclared = aims.Goal == Goal.Minimize && constraints.Count + objectives.Count == 0;
-        MeasuredTable[] tables = [.. aims.Measured.Select(file => new MeasuredTable(file.Path, variables, outputs, isNoisy: false))];
+        MeasuredTable[] tables = [.. aims.Measured.Select(file => new MeasuredTable(file.Path, variables, outputs, aims.IsNoisy))];
         var problem = new Problem(variables, create)
         {
             Name = aims.Name ?? objective.Title ?? function.Type.Name,
@@ -39,6 +39,8 @@ internal sealed class ProblemDraft
             ConstraintsOnOutputs = [.. Enumerable.Range(0, constraints.Count).Where(index => constraints[index].ReadsOutputs)],
             EqualityTolerance = aims.EqualityTolerance,
             FrontSize = aims.FrontSize,
+            IsNoisy = aims.IsNoisy,
+            Noise = aims.Noise,
             Measured = [.. tables.SelectMany(table => table.Rows)],
             Optimum = aims.Optimum ?? (isAsDeclared ? KnownOptimum.Within(objective.Optimum, variables, usual) : null),
         };

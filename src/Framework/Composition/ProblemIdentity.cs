@@ -30,6 +30,10 @@ internal static class ProblemIdentity
                 isConstrained && problem.EqualityTolerance != Problem.DefaultEqualityTolerance ? Node.Of(problem.EqualityTolerance) : null),
             ("objectives", objectives.Count > 0 ? Node.Of(objectives.Select(objective => objective.Resolved)) : null),
             ("frontSize", problem.ObjectiveCount > 1 && problem.FrontSize != Problem.DefaultFrontSize ? Node.Of(problem.FrontSize) : null),
+            ("noisy", problem is { IsNoisy: true, Noise: null } ? Node.Of(true) : null),
+            ("noise", problem.Noise is (double add, double multiply)
+                ? Node.Of(("add", add > 0 ? Node.Of(add) : null), ("multiply", multiply > 0 ? Node.Of(multiply) : null))
+                : null),
             ("measured", problem.Measured.Count > 0 ? Node.Of(DigestOf(problem.Measured)) : null)).ToJson();
     }
 

@@ -11,7 +11,7 @@ internal sealed class ProblemReader(Catalogue catalogue, string folder, Errors e
         ["type", "name", "dimension", "bounds", "variables", "goal", "constraints", "equalityTolerance", "optimum", "with", "budget", "sweep"];
 
     /// <summary>Further keys of every problem whose function has no parameter of the same name.</summary>
-    public static IReadOnlyList<string> LaterKeys { get; } = ["objective", "objectives", "frontSize", "measured"];
+    public static IReadOnlyList<string> LaterKeys { get; } = ["objective", "objectives", "frontSize", "measured", "noisy", "noise"];
 
     public static IReadOnlyList<string> Goals { get; } = ["minimize", "maximize", "minimise", "maximise", "min", "max"];
 

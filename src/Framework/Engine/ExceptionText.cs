@@ -9,7 +9,7 @@ internal static class ExceptionText
     /// <summary>The message, then the innermost line outside the Framework that the exception passed through.</summary>
     public static string Describe(Exception exception)
     {
-        if (exception is InputException or UntrustedValuesException)
+        if (exception is InputException or UntrustedValuesException or FailedPointException)
             return exception.Message;
         StackFrame? frame = new StackTrace(exception, fNeedFileInfo: true).GetFrames()
             .TakeWhile(frame => frame.GetMethod()?.DeclaringType != typeof(Run))

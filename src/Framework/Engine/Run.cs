@@ -17,12 +17,14 @@ public sealed class Run : IDisposable
     private readonly FirstLattice firstLattice;
     private readonly Boundary boundary;
     private readonly Screen? screen;
-    private readonly Recall? recall;
+    private readonly AddedNoise? noise;
     private readonly Exhaustion? exhaustion;
     private readonly Survival survival;
     private readonly Archive archive;
+    private readonly Epilogue? epilogue;
     private readonly Recorder recorder;
     private readonly Rng rng;
+    private Recall? recall;
     private Phase phase;
     private Batch asked;
     private StopReason? reason;
@@ -40,7 +42,7 @@ public sealed class Run : IDisposable
         budget.Require(problem);
         this.problem = problem;
         rng = new Rng(seed);
-        meter = new Meter(budget, problem, options?.Cancellation ?? default);
+        meter = new Meter(budget, problem, options?.ChecksForNoise == true, options?.Cancellation ?? default);
         options?.Started?.Invoke(meter);
         evaluator = new Evaluator(problem, meter, options);
         try
@@ -62,8 +64,12 @@ public sealed class Run : IDisposable
             recall = search is { IsCostly: true, IsNoisy: false } ? new Recall(outcomes) : null;
             exhaustion = search.IsThrifty ? Exhaustion.For(problem, recall, screen) : null;
             survival = Survival.For(parts, rng);
-            archive = Archive.For(parts, best, budget);
-            recorder = Recorder.For(problem, meter, archive, automaton, parts, options);
+            noise = problem.Noise is Noise added ? new AddedNoise(added, problem, seed) : null;
+            archive = Archive.For(parts, best, budget, noise);
+            epilogue = archive is NoisyArchive noisy ? new Confirmation(problem, search, meter, noisy, noise, screen)
+                : options?.ChecksForNoise == true ? new NoiseCheck(problem, search, meter, recall!)
+                : null;
+            recorder = Recorder.For(problem, meter, archive, automaton, parts, epilogue, options);
             firstLattice.EnterMeasured(outcomes, evaluator, archive, recall);
         }
         catch
@@ -77,12 +83,15 @@ public sealed class Run : IDisposable
     {
         FirstLattice,
         Search,
+        Epilogue,
+        Finished,
     }
 
-    public bool IsFinished => reason is not null;
+    public bool IsFinished => phase == Phase.Finished;
 
     /// <summary>The result so far.</summary>
-    public RunResult Result => recorder.Result(reason, failure) with { NonFiniteElements = boundary.NonFiniteElements };
+    public RunResult Result =>
+        evaluator.FailedPoints.AddTo(recorder.Result(IsFinished ? reason : null, failure)) with { NonFiniteElements = boundary.NonFiniteElements };
 
     internal Lattice Lattice => lattice;
 
@@ -106,23 +115,24 @@ public sealed class Run : IDisposable
             if (run is null)
                 return new RunResult { Status = RunStatus.Failed, Reason = StopReason.Error, Message = ExceptionText.Describe(exception), Exception = exception };
             (run.reason, run.failure) = (StopReason.Error, Disposal.Graver(run.failure, exception));
+            run.phase = Phase.Finished;
         }
         return run.Result;
     }
 
-    /// <summary>The next points to evaluate: the first lattice, then a step's proposals. Asking twice gives the same batch.</summary>
+    /// <summary>
+    /// The next points to evaluate: the first lattice, then a step's proposals, and under noise at last the repeats that choose and measure
+    /// the answer. Asking twice gives the same batch.
+    /// </summary>
     public Batch Ask()
     {
         while (asked.Count == 0 && !IsFinished)
         {
             proposals.Clear();
-            if (phase == Phase.Search)
-                automaton.Propose(proposals, rng);
-            else if (meter.Satisfies(archive.Best.Fitness) is null)
-                firstLattice.Propose(proposals, rng);
-            proposals.Seal(meter);
-            boundary.Repair(proposals, rng);
-            screen?.Repair(proposals, rng);
+            if (phase == Phase.Epilogue)
+                epilogue!.Propose(proposals);
+            else
+                ProposeAndRepair();
             outcomes.Expect();
             asked = boundary.Decode(proposals);
             asked = recall?.Reduce(asked) ?? asked;
@@ -143,24 +153,57 @@ public sealed class Run : IDisposable
 
     public void Dispose() => Disposal.All(evaluator, parts);
 
-    /// <summary>The second half of a step, once its first <paramref name="evaluated"/> points have their rows: survival, archive, observers.</summary>
+    private void ProposeAndRepair()
+    {
+        if (phase == Phase.Search)
+            automaton.Propose(proposals, rng);
+        else if (meter.Satisfies(archive.Best.Fitness) is null)
+            firstLattice.Propose(proposals, rng);
+        proposals.Seal(meter);
+        boundary.Repair(proposals, rng);
+        screen?.Repair(proposals, rng);
+    }
+
+    /// <summary>Goes on once the first <paramref name="evaluated"/> of the asked points have their rows.</summary>
     private void Settle(int evaluated)
     {
-        bool isStep = phase == Phase.Search;
-        phase = Phase.Search;
         asked = default;
         evaluated = recall?.Complete(evaluated) ?? evaluated;
+        noise?.Apply(outcomes.Values.AsSpan(0, evaluated));
         outcomes.Receive(evaluated, problem.Sign);
+        phase = phase == Phase.Epilogue ? SettleEpilogue() : SettleStep(isStep: phase == Phase.Search);
+    }
+
+    /// <summary>The second half of a step, or of the first lattice: survival, archive, observers, learning. Returns the phase that follows.</summary>
+    private Phase SettleStep(bool isStep)
+    {
         Gains gains = survival.Select(outcomes);
         archive.Update(outcomes, meter.Evaluations, ref gains);
         lattice.Relabel();
-        meter.Spend(evaluated, endsStep: isStep && !automaton.IsMidStep);
+        meter.Spend(outcomes.Count, endsStep: isStep && !automaton.IsMidStep);
         reason ??= meter.Check(archive.Best) ?? exhaustion?.Check();
         if (isStep)
             automaton.Count(outcomes, gains);
         recorder.Observe(outcomes);
-        if (isStep && !IsFinished)
+        if (reason is StopReason stop)
+            return EndSearch(stop);
+        if (isStep)
             automaton.Learn(outcomes, rng);
+        return Phase.Search;
+    }
+
+    private Phase EndSearch(StopReason stop)
+    {
+        // An epilogue means its repeats to be paid for.
+        recall = null;
+        return epilogue?.Begin(stop, rng) == true ? Phase.Epilogue : Phase.Finished;
+    }
+
+    private Phase SettleEpilogue()
+    {
+        meter.Spend(outcomes.Count, endsStep: false);
+        recorder.ObserveEpilogue(outcomes);
+        return epilogue!.Receive(outcomes) && failure is null ? Phase.Epilogue : Phase.Finished;
     }
 
     private void Complete(RunOptions options)

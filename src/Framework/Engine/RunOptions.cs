@@ -29,6 +29,12 @@ public sealed record RunOptions
 
     internal IJournal? Journal { get; init; }
 
+    /// <summary>
+    /// Whether a costly run with one objective and no declared noise spends its last one or two evaluations on repeats, to look for noise.
+    /// Unlike the other options, it does change the result.
+    /// </summary>
+    internal bool ChecksForNoise { get; init; }
+
     /// <summary>Gets every evaluation, on the run's thread, after its batch.</summary>
     internal EvaluatedPoint? Evaluated { get; init; }
 

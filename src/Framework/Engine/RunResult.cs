@@ -25,13 +25,19 @@ public sealed record RunResult
     /// <summary>The best value; NaN if there is none. With several objectives, the first of them at <see cref="X"/>.</summary>
     public double Best { get; init; } = double.NaN;
 
+    /// <summary>
+    /// Under noise <see cref="Best"/> is the mean of fresh evaluations at <see cref="X"/>, and this is its standard error. It is null
+    /// without noise, and where the run ended without them, so that <see cref="Best"/> is its luckiest single value.
+    /// </summary>
+    public double? StandardError { get; init; }
+
     /// <summary>The best point; empty if nothing was evaluated. With several objectives, a compromise from the <see cref="Front"/>.</summary>
     public IReadOnlyList<double> X { get; init; } = [];
 
     /// <summary>With several objectives, well-spread points of which none dominates another, by their first objective, best first.</summary>
     public IReadOnlyList<FrontPoint> Front { get; init; } = [];
 
-    /// <summary>The distance from the known optimum value, if there is one.</summary>
+    /// <summary>The distance from the known optimum value, if there is one. Where the problem adds its own <c>noise</c>, it is the true distance.</summary>
     public double? Error { get; init; }
 
     public double Violation { get; init; }
@@ -40,6 +46,12 @@ public sealed record RunResult
     public IReadOnlyList<double> Constraints { get; init; } = [];
 
     public long Evaluations { get; init; }
+
+    /// <summary>How many calls threw <see cref="FailedPointException"/>.</summary>
+    public long FailedEvaluations { get; init; }
+
+    /// <summary>The message of the first of them; empty if there is none.</summary>
+    public string FirstFailure { get; init; } = "";
 
     public long Steps { get; init; }
 
@@ -50,6 +62,18 @@ public sealed record RunResult
 
     /// <summary>What a component threw, if the run failed so.</summary>
     public Exception? Exception { get; init; }
+
+    /// <summary>The value at <see cref="X"/> without the noise that the engine added; null if it added none.</summary>
+    internal double? TrueValue { get; init; }
+
+    /// <summary>What runs are compared by.</summary>
+    internal double ComparedValue => TrueValue ?? Best;
+
+    /// <summary>How many values <see cref="StandardError"/> rests on.</summary>
+    internal int FreshValues { get; init; }
+
+    /// <summary>Two values of one point that differ, though the problem is not said to be noisy.</summary>
+    internal (double First, double Again)? NoiseSeen { get; init; }
 
     /// <summary>How many proposed elements were NaN or infinite.</summary>
     internal long NonFiniteElements { get; init; }

@@ -55,7 +55,7 @@ public sealed class Problem
     /// <summary>The best value that can be reached, if it is known. No rule or learner sees it.</summary>
     public double? Optimum { get; init; }
 
-    /// <summary>Whether a point's value differs from one evaluation to the next.</summary>
+    /// <summary>Whether a point's value differs from one evaluation to the next. The end of the budget is then kept to choose and measure the answer.</summary>
     public bool IsNoisy { get; init; }
 
     /// <summary>Points whose results are known already. A run starts from the best of them, and they spend none of its budget.</summary>
@@ -69,6 +69,9 @@ public sealed class Problem
 
     internal const double DefaultEqualityTolerance = 1e-4;
     internal const int DefaultFrontSize = 100;
+
+    /// <summary>Null unless the engine adds it.</summary>
+    internal Noise? Noise { get; init; }
 
     /// <summary>Points within the bounds that are being evaluated elsewhere.</summary>
     internal IReadOnlyList<IReadOnlyList<double>> Pending { get; init; } = [];
@@ -105,9 +108,9 @@ public sealed class Problem
     /// <summary>Turns the user's value into one to minimise, and back.</summary>
     internal double Sign => sign != 0 ? sign : sign = Goal == Goal.Maximize ? -1 : 1;
 
-    /// <summary>Residuals are no guide to a sum of squares that is to be maximised.</summary>
+    /// <summary>Residuals are no guide to a sum of squares that is to be maximised, and would give away the value beneath the noise.</summary>
     internal int ResidualCountOf(IObjective? objective) =>
-        Goal == Goal.Minimize && Outputs.Count == 0 && objective is ILeastSquaresObjective fit ? fit.ResidualCount : 0;
+        Goal == Goal.Minimize && Outputs.Count == 0 && Noise is null && objective is ILeastSquaresObjective fit ? fit.ResidualCount : 0;
 
     /// <summary>How far a value in the user's sign is from the known optimum.</summary>
     internal double? ErrorOf(double value) => Optimum is double optimum ? Math.Abs(value - optimum) : null;
@@ -137,6 +140,7 @@ public sealed class Problem
         : ObjectiveCount > Limits.Objectives ? $"it has {ObjectiveCount} objectives, past the limit of {Limits.Objectives}"
         : FrontSize is < 1 or > Limits.FrontSize ? $"the size of its front must be between 1 and {Limits.FrontSize}, but is {FrontSize}"
         : ObjectiveCount > 1 && Optimum is not null ? "with several objectives it has no single optimum; leave that out"
+        : ObjectiveCount > 1 && IsNoisy ? "noise is handled for one objective only; join the objectives in one formula, or average repeats within the function and leave out the noise"
         : Workers is < 1 ? $"its workers must be at least 1, but are {Workers}"
         : Measured.Select((row, i) => row.Fault(this) is string fault ? $"Measured[{i}] {fault}" : null).FirstOrDefault(fault => fault is not null);
 

@@ -2,12 +2,31 @@ using System.Diagnostics;
 
 namespace HeuristicLabLite;
 
-/// <summary>Counts what a run has spent, and says when its budget ends it.</summary>
-internal sealed class Meter(Budget budget, Problem problem, CancellationToken cancellation = default)
+/// <summary>Counts what a run has spent, and says when its budget ends the search. It keeps back the evaluations of the run's epilogue.</summary>
+internal sealed class Meter
 {
     private readonly long started = Stopwatch.GetTimestamp();
+    private readonly Budget budget;
+    private readonly Problem problem;
+    private readonly CancellationToken cancellation;
+    private readonly Func<long, int>? reserveFor;
+    private readonly int reserved;
+    private bool isInEpilogue;
 
-    public long? EvaluationLimit { get; } = budget.EvaluationLimit(problem.Variables.Count);
+    /// <param name="checksForNoise">Whether a run without declared noise ends by repeating a point.</param>
+    public Meter(Budget budget, Problem problem, bool checksForNoise = false, CancellationToken cancellation = default)
+    {
+        // One value that meets a target may be luck.
+        this.budget = problem.IsNoisy ? budget with { Target = null, TargetError = null } : budget;
+        (this.problem, this.cancellation) = (problem, cancellation);
+        reserveFor = problem.IsNoisy ? Reserve.ToMeasure : checksForNoise ? Reserve.ToCheckForNoise : null;
+        long? whole = budget.EvaluationLimit(problem.Variables.Count);
+        reserved = whole is long limit ? reserveFor?.Invoke(limit) ?? 0 : 0;
+        EvaluationLimit = whole - reserved;
+    }
+
+    /// <summary>That of the search.</summary>
+    public long? EvaluationLimit { get; }
 
     public long Evaluations { get; private set; }
 
@@ -27,12 +46,15 @@ internal sealed class Meter(Budget budget, Problem problem, CancellationToken ca
         {
             double bySteps = budget.Steps is long steps ? (double)Steps / Math.Max(1, steps) : 0;
             double byEvaluations = EvaluationLimit is long evaluations ? (double)Evaluations / evaluations : 0;
-            double byTime = budget.Seconds is double seconds ? Seconds / seconds : 0;
+            double byTime = budget.Seconds is double seconds ? SecondsWithEpilogue / seconds : 0;
             return Math.Min(1, Math.Max(bySteps, Math.Max(byEvaluations, byTime)));
         }
     }
 
-    private bool IsOutOfTime => budget.Seconds is double limit && Seconds >= limit;
+    /// <summary>When the run would end if the search ended now, at its pace so far.</summary>
+    private double SecondsWithEpilogue => reserveFor is null ? Seconds : Seconds * (1 + (double)reserveFor(Evaluations) / Math.Max(1, Evaluations));
+
+    private bool IsOutOfTime => budget.Seconds is double limit && !isInEpilogue && SecondsWithEpilogue >= limit;
 
     /// <summary>How many of the wanted evaluations the budget allows.</summary>
     public int Allow(int wanted) => EvaluationLimit is long limit ? (int)Math.Min(wanted, limit - Evaluations) : wanted;
@@ -44,23 +66,26 @@ internal sealed class Meter(Budget budget, Problem problem, CancellationToken ca
         IdleSteps = evaluations > 0 ? 0 : IdleSteps + 1;
     }
 
+    /// <summary>Returns the evaluations that it may make: all that were kept back, or fewer after a shorter search. The clock does not cut it short.</summary>
+    public int BeginEpilogue()
+    {
+        isInEpilogue = true;
+        return Evaluations == EvaluationLimit ? reserved : reserveFor?.Invoke(Evaluations) ?? 0;
+    }
+
     /// <summary>Whether this fitness leaves nothing to search for, and why.</summary>
     public StopReason? Satisfies(Fitness best) => !best.IsFeasible ? null
         : double.IsNegativeInfinity(best.Value) ? StopReason.Unbounded
         : best.Value <= problem.Sign * budget.Target || best.Value - problem.Sign * problem.Optimum <= budget.TargetError ? StopReason.Target
         : null;
 
-    /// <summary>Why the run must end now, or null.</summary>
-    public StopReason? Check(Incumbent best)
-    {
-        if (Satisfies(best.Fitness) is StopReason reached)
-            return reached;
-        return Evaluations >= EvaluationLimit ? StopReason.Evaluations
-            : Steps >= budget.Steps ? StopReason.Steps
-            : Evaluations - best.FoundAt >= budget.Stagnation ? StopReason.Stagnation
-            : IdleSteps >= Limits.IdleSteps && budget.Steps is null ? StopReason.NoProposals
-            : IsOutOfTime ? StopReason.Seconds
-            : cancellation.IsCancellationRequested ? StopReason.Cancelled
-            : null;
-    }
+    /// <summary>Why the search must end now, or null.</summary>
+    public StopReason? Check(Incumbent best) => Satisfies(best.Fitness) is StopReason reached ? reached
+        : Evaluations >= EvaluationLimit ? StopReason.Evaluations
+        : Steps >= budget.Steps ? StopReason.Steps
+        : Evaluations - best.FoundAt >= budget.Stagnation ? StopReason.Stagnation
+        : IdleSteps >= Limits.IdleSteps && budget.Steps is null ? StopReason.NoProposals
+        : IsOutOfTime ? StopReason.Seconds
+        : cancellation.IsCancellationRequested ? StopReason.Cancelled
+        : null;
 }

@@ -37,7 +37,7 @@ public sealed class Search
     /// <summary>The evaluations made since the run's best last improved.</summary>
     public long Stagnation => meter.Evaluations - best.FoundAt;
 
-    /// <summary>Null if evaluations are not limited. In a constructor, it is the whole budget.</summary>
+    /// <summary>Null if evaluations are not limited. In a constructor it is the whole budget, less what a noisy run keeps to measure its answer.</summary>
     public long? EvaluationsLeft => meter.EvaluationLimit - meter.Evaluations;
 
     public int ObjectiveCount { get; }

@@ -18,7 +18,7 @@ internal sealed record Indicator(string Name, bool IsHigherBetter, Func<RunResul
     /// </summary>
     private static Indicator Anytime(ProblemInfo problem, RunResult[] runs)
     {
-        double[] bests = [.. runs.Where(run => run.Status == RunStatus.Ok).Select(run => run.Best).DefaultIfEmpty()];
+        double[] bests = [.. runs.Where(run => run.Status == RunStatus.Ok).Select(run => run.ComparedValue).DefaultIfEmpty()];
         double optimum = problem.Optimum ?? (problem.Goal == Goal.Maximize ? bests.Max() : bests.Min());
         long budget = runs.Select(run => run.Evaluations).Append(problem.Budget?.EvaluationLimit(Math.Max(1, problem.Dimension)) ?? 1).Max();
         return new Indicator("anytime area", IsHigherBetter: true, run =>

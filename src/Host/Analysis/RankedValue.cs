@@ -10,7 +10,7 @@ internal sealed record RankedValue(RunRecord Run, double Value) : IComparable<Ra
     public RunStatus Status => Run.Result.Status;
 
     /// <summary>A feasible run's best value, unrounded.</summary>
-    public double Best { get; private init; } = Run.Result.Best;
+    public double Best { get; private init; } = Run.Result.ComparedValue;
 
     /// <summary>A feasible run's error: 0 below the precision, NaN if it is not known.</summary>
     public double Error { get; private init; }
@@ -24,17 +24,17 @@ internal sealed record RankedValue(RunRecord Run, double Value) : IComparable<Ra
         RunResult result = run.Result;
         double sign = problem.Goal == Goal.Maximize ? -1 : 1;
         double error = result.Error < precision ? 0 : result.Error ?? double.NaN;
-        double shown = indicator?.Of(result) ?? (result.Error is null ? result.Best : error);
+        double shown = indicator?.Of(result) ?? (result.Error is null ? result.ComparedValue : error);
         double value = result.Status switch
         {
             RunStatus.Failed => 0,
             RunStatus.Infeasible => result.Violation,
             _ when indicator is not null => indicator.IsHigherBetter ? -shown : shown,
-            _ when problem.Optimum is double optimum => sign * (error == 0 ? optimum : result.Best),
+            _ when problem.Optimum is double optimum => sign * (error == 0 ? optimum : result.ComparedValue),
 
             // A table may give errors from an optimum that differs between its runs.
             _ when result.Error is not null => error,
-            _ => sign * result.Best,
+            _ => sign * result.ComparedValue,
         };
         return new RankedValue(run, precision > 0 ? TwelveDigits(value) : value) { Error = error, Shown = shown };
     }

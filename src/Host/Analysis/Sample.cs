@@ -17,7 +17,7 @@ internal sealed class Sample
             Failed += result.Status == RunStatus.Failed ? 1 : 0;
             Infeasible += result.Status == RunStatus.Infeasible ? 1 : 0;
             if (result.Status == RunStatus.Ok)
-                values.Add(result.Best);
+                values.Add(result.ComparedValue);
             if (result.Status == RunStatus.Ok && result.Error is double error)
                 errors.Add(error < precision ? 0 : error);
             if (result.Reason is StopReason.Steps or StopReason.Evaluations or StopReason.Seconds)

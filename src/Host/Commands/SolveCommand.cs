@@ -25,7 +25,7 @@ internal static class SolveCommand
         using var journal = SolveJournal.Open(request, watch);
         using HistoryFile? history = request.History is string table ? new HistoryFile(table, request.Definition) : null;
         RunResult result;
-        using (var progress = new SolveProgress(request.Budget.EvaluationLimit(request.Problem.Variables.Count)))
+        using (var progress = new SolveProgress(request.Budget.EvaluationLimit(request.Problem.Variables.Count), request.Problem.IsNoisy))
         {
             var options = new RunOptions
             {
@@ -33,6 +33,7 @@ internal static class SolveCommand
                 Cancellation = interruption.Token,
                 Progress = progress,
                 Journal = journal?.File,
+                ChecksForNoise = request is { Algorithm.IsThrifty: true, Definition.Workers: not null, Problem.Kind: ProblemKind.Plain },
                 Evaluated = history is null ? null : history.Add,
             };
             result = Run.Execute(request.Algorithm.Algorithm, request.Problem, request.Budget, request.Seed, options);
@@ -47,7 +48,7 @@ internal static class SolveCommand
             Messages.Say($"warning: {edited} changed during the run, so the answer may mix two versions; no later value is in a journal");
 
         // Ctrl-C also reaches an outside program, whose death may be noticed before the signal.
-        bool mayBeInterrupted = result is { Reason: StopReason.Error, Exception: not UntrustedValuesException } && journal is not null;
+        bool mayBeInterrupted = result is { Reason: StopReason.Error, Exception: not (UntrustedValuesException or FailedPointException) } && journal is not null;
         if (mayBeInterrupted && interruption.Token.WaitHandle.WaitOne(SignalMilliseconds))
             result = result with
             {

@@ -43,6 +43,14 @@ internal static class Numbers
     /// <summary>A difference of scores with its standard error.</summary>
     public static string PlusMinus(double mean, double error) => double.IsNaN(error) ? Fixed(mean, 3) : $"{Fixed(mean, 3)} ± {Fixed(error, 3)}";
 
+    /// <summary>A mean with its standard error, and only the digits that this leaves meaningful.</summary>
+    public static string Measured(double mean, double error)
+    {
+        const int MostDigits = 12;
+        double digits = Math.Floor(Math.Log10(Math.Abs(mean))) - Math.Floor(Math.Log10(error)) + 2;
+        return error > 0 ? $"{Show(mean, (int)Math.Clamp(digits, 1, MostDigits))} ± {Show(error, 2)}" : $"{Short(mean, MostDigits)} ± 0";
+    }
+
     public static string Whole(long count) => count.ToString(count < 10_000 ? "D" : "N0", CultureInfo.InvariantCulture);
 
     public static string Count(long count, string noun) => $"{Whole(count)} {noun}{(count == 1 ? "" : "s")}";

@@ -6,7 +6,7 @@ namespace HeuristicLabLite.Host.Storage;
 internal static class BestRun
 {
     public static Fitness FitnessOf(RunResult result, Goal goal) =>
-        result.Status == RunStatus.Failed ? Fitness.Worst : new Fitness(result.Violation, goal == Goal.Maximize ? -result.Best : result.Best);
+        result.Status == RunStatus.Failed ? Fitness.Worst : new Fitness(result.Violation, goal == Goal.Maximize ? -result.ComparedValue : result.ComparedValue);
 
     /// <summary>Which other runs were described depends on threads and shards, and results must not.</summary>
     /// <param name="first">Where the pair's runs begin; they reach to the end.</param>

@@ -5,13 +5,13 @@ namespace HeuristicLabLite.Host.Storage;
 
 /// <summary>
 /// Keeps each evaluation of a costly objective in a file as soon as it ends. A run is repeatable, so after a kill it asks for
-/// the same points again. Each kept row is given back once: a point that the run tries twice is paid for twice, as in an unbroken run.
+/// the same points again. Each kept row is given back once: a point that a noisy run repeats gets each of its values in turn.
 /// </summary>
 internal sealed class FileJournal : IJournal, IDisposable
 {
     private const int SyncMilliseconds = 1000;
 
-    private readonly Dictionary<UInt128, Queue<double[]>> kept = [];
+    private readonly Dictionary<UInt128, Queue<byte[]>> kept = [];
     private readonly Lock gate = new();
     private readonly FileStream file;
     private readonly long lengthAtStart;
@@ -61,42 +61,24 @@ internal sealed class FileJournal : IJournal, IDisposable
     {
         lock (gate)
         {
-            if (kept.Count == 0 || !kept.TryGetValue(Digest(MemoryMarshal.AsBytes(x)), out Queue<double[]>? rows)
-                || !rows.TryDequeue(out double[]? first) || first.Length != row.Length)
-            {
+            if (kept.Count == 0 || !kept.TryGetValue(Digest(MemoryMarshal.AsBytes(x)), out Queue<byte[]>? results) || !results.TryDequeue(out byte[]? first))
                 return false;
-            }
-            first.CopyTo(row);
+            string? message = JournalFormat.MessageOf(first);
+            if (message is null && first.Length != row.Length * sizeof(double))
+                return false;
             calls++;
+            if (message is not null)
+                throw new FailedPointException(message);
+            first.CopyTo(MemoryMarshal.AsBytes(row));
             return true;
         }
     }
 
-    public void Record(ReadOnlySpan<double> x, ReadOnlySpan<double> row)
-    {
-        if (!Admits())
-            return;
-        double[] record = [.. row, .. x];
-        lock (gate)
-        {
-            try
-            {
-                log.Append(MemoryMarshal.AsBytes(record.AsSpan()));
-                calls++;
-                if (Environment.TickCount64 < nextSync)
-                    return;
-                log.Sync();
-                nextSync = Environment.TickCount64 + SyncMilliseconds;
-            }
-            catch (IOException exception)
-            {
-                Failure = exception;
-                throw;
-            }
-        }
-    }
+    public void Record(ReadOnlySpan<double> x, ReadOnlySpan<double> row) => Append([.. MemoryMarshal.AsBytes(row), .. MemoryMarshal.AsBytes(x)]);
 
-    /// <summary>The rows so far that hold a NaN will not be given back: what failed the run may have caused them, and may be mended.</summary>
+    public void RecordFailure(ReadOnlySpan<double> x, string message) => Append([.. JournalFormat.FailedPoint(message), .. MemoryMarshal.AsBytes(x)]);
+
+    /// <summary>The failed points so far, and the rows that hold a NaN, will not be given back: what failed the run may have caused them, and may be mended.</summary>
     public void MarkFailure()
     {
         if (!IsUnverified)
@@ -113,6 +95,29 @@ internal sealed class FileJournal : IJournal, IDisposable
     }
 
     public void Dispose() => file.Dispose();
+
+    private void Append(byte[] record)
+    {
+        if (!Admits())
+            return;
+        lock (gate)
+        {
+            try
+            {
+                log.Append(record);
+                calls++;
+                if (Environment.TickCount64 < nextSync)
+                    return;
+                log.Sync();
+                nextSync = Environment.TickCount64 + SyncMilliseconds;
+            }
+            catch (IOException exception)
+            {
+                Failure = exception;
+                throw;
+            }
+        }
+    }
 
     private static UInt128 Digest(ReadOnlySpan<byte> point) => BitConverter.ToUInt128(SHA256.HashData(point));
 
@@ -139,7 +144,7 @@ internal sealed class FileJournal : IJournal, IDisposable
     private long Load(string path, byte[] header, int pointBytes)
     {
         var foreign = new InputException($"{path}: this is the journal of another problem, or of this one before an edit; name another");
-        List<(UInt128 Point, double[] Row)> rows = [];
+        List<(UInt128 Point, byte[] Result)> rows = [];
         (long length, int beforeFailure) = (0, 0);
         foreach (byte[] record in RecordLog.Read(file))
         {
@@ -151,15 +156,15 @@ internal sealed class FileJournal : IJournal, IDisposable
             else if (length > 0 && (IsUnverified ? record.Length != pointBytes + sizeof(double) : record.Length <= pointBytes))
                 throw foreign;
             else if (length > 0)
-                rows.Add((Digest(record.AsSpan(^pointBytes..)), [.. MemoryMarshal.Cast<byte, double>(record.AsSpan(..^pointBytes))]));
+                rows.Add((Digest(record.AsSpan(^pointBytes..)), record[..^pointBytes]));
             length += RecordLog.Overhead + record.Length;
         }
 
         // Format 1 does not say whether its run failed.
-        foreach ((UInt128 point, double[] row) in rows.Where((entry, i) => (i >= beforeFailure && !IsUnverified) || !entry.Row.Any(double.IsNaN)))
+        foreach ((UInt128 point, byte[] result) in rows.Where((entry, i) => (i >= beforeFailure && !IsUnverified) || !JournalFormat.HasNaN(entry.Result)))
         {
-            kept.TryAdd(point, new Queue<double[]>(1));
-            kept[point].Enqueue(row);
+            kept.TryAdd(point, new Queue<byte[]>(1));
+            kept[point].Enqueue(result);
             Count++;
         }
         return length > 0 || JournalFormat.IsTornHeader(file, header)

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 
@@ -5,7 +6,8 @@ namespace HeuristicLabLite.Host.Storage;
 
 /// <summary>
 /// A journal is a <see cref="RecordLog"/>. The first record is a signature and the hash of the problem's identity. Each other is a row
-/// and then its point, as doubles, or <see cref="FailureMark"/>. Format 1, of release 1.0, has rows of one number and no marks.
+/// and then its point, as doubles, or <see cref="FailureMark"/>. A failed point has a tag and its message in place of the row.
+/// Format 1, of release 1.0, has rows of one number and no marks.
 /// </summary>
 internal static class JournalFormat
 {
@@ -13,6 +15,17 @@ internal static class JournalFormat
     public static ReadOnlySpan<byte> FailureMark => "F"u8;
 
     private static ReadOnlySpan<byte> Stem => "hlite journal "u8;
+
+    /// <summary>As a double, it is a NaN that no arithmetic gives.</summary>
+    private static ReadOnlySpan<byte> FailedPointTag => [(byte)'f', (byte)'a', (byte)'i', (byte)'l', (byte)'e', (byte)'d', 0xFF, 0x7F];
+
+    public static byte[] FailedPoint(string message) => [.. FailedPointTag, .. RunEntry.Text.GetBytes(message)];
+
+    /// <summary>Null for a row.</summary>
+    public static string? MessageOf(ReadOnlySpan<byte> result) => result.StartsWith(FailedPointTag) ? RunEntry.Text.GetString(result[FailedPointTag.Length..]) : null;
+
+    /// <summary>True of a failed point too.</summary>
+    public static bool HasNaN(ReadOnlySpan<byte> result) => MemoryMarshal.Cast<byte, double>(result).Contains(double.NaN);
 
     public static byte[] Header(string identity) => [.. Stem, .. "2\n"u8, .. SHA256.HashData(Encoding.UTF8.GetBytes(identity))];
 

@@ -84,5 +84,7 @@ internal sealed class EvaluatorTests
             rows.TryGetValue(string.Join(' ', x.ToArray()), out double[]? kept) && kept.AsSpan().TryCopyTo(row);
 
         public void Record(ReadOnlySpan<double> x, ReadOnlySpan<double> row) => rows[string.Join(' ', x.ToArray())] = row.ToArray();
+
+        public void RecordFailure(ReadOnlySpan<double> x, string message) => throw new InvalidOperationException("No point fails here");
     }
 }

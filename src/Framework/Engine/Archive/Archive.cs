@@ -11,11 +11,14 @@ internal class Archive(Incumbent best)
     public Incumbent Best => best;
 
     /// <summary>Each fall of the best in the last batch, in order.</summary>
-    public ReadOnlySpan<NewBest> NewBests => newBests.AsSpan(0, count);
+    public Span<NewBest> NewBests => newBests.AsSpan(0, count);
 
-    public static Archive For(RunParts parts, Incumbent best, Budget budget) => parts.Lattice.Search.ObjectiveCount == 1
-        ? new Archive(best)
-        : new FrontArchive(best, parts.Lattice, isNeeded: parts.Returned == Returned.Archive || parts.Rules.Length > 1 || budget.Stagnation is not null);
+    public static Archive For(RunParts parts, Incumbent best, Budget budget, AddedNoise? noise) => parts.Lattice.Search.Kind switch
+    {
+        ProblemKind.Plain => new Archive(best),
+        ProblemKind.Noisy => new NoisyArchive(best, noise),
+        _ => new FrontArchive(best, parts.Lattice, isNeeded: parts.Returned == Returned.Archive || parts.Rules.Length > 1 || budget.Stagnation is not null),
+    };
 
     /// <summary>Takes a point that was measured before the run.</summary>
     public virtual void Enter(Outcome measured)

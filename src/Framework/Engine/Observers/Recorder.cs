@@ -4,7 +4,7 @@ namespace HeuristicLabLite;
 internal sealed class Recorder(Problem problem, Meter meter, Archive archive, Automaton automaton, SeriesLog series, IRunObserver[] observers)
 {
     /// <summary>With the observers that the options ask for.</summary>
-    public static Recorder For(Problem problem, Meter meter, Archive archive, Automaton automaton, RunParts parts, RunOptions? options)
+    public static Recorder For(Problem problem, Meter meter, Archive archive, Automaton automaton, RunParts parts, Epilogue? epilogue, RunOptions? options)
     {
         Lattice lattice = parts.Lattice;
         bool hasFront = problem.ObjectiveCount > 1;
@@ -20,6 +20,8 @@ internal sealed class Recorder(Problem problem, Meter meter, Archive archive, Au
             lattice.Search.IsRecorded(DiversityLog.Name) ? new DiversityLog(lattice) : null,
             options?.Checkpoints is [_, ..] checkpoints ? new CheckpointLog(checkpoints, problem, archive, meter) : null,
             options?.Film == true && !hasFront ? new Film(problem, meter, lattice) : null,
+            // Last, as it may replace the answer that the others have traced.
+            epilogue,
         ];
         return new Recorder(problem, meter, archive, automaton, lattice.Search.Series, [.. observers.OfType<IRunObserver>()]);
     }
@@ -27,6 +29,13 @@ internal sealed class Recorder(Problem problem, Meter meter, Archive archive, Au
     public void Observe(Outcomes outcomes)
     {
         foreach (IRunObserver observer in observers)
+            observer.Observe(outcomes);
+    }
+
+    /// <summary>A batch after the search concerns only those who count evaluations.</summary>
+    public void ObserveEpilogue(Outcomes outcomes)
+    {
+        foreach (IRunObserver observer in observers.Where(observer => observer is EvaluationLog or CheckpointLog))
             observer.Observe(outcomes);
     }
 

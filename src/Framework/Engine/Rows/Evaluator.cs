@@ -25,10 +25,13 @@ internal sealed class Evaluator : IDisposable
         CostlyWorkers = first.Objective is ICostlyObjective costly ? Math.Max(1, costly.Workers) : problem.Workers;
         workers = new RowEvaluator?[options is null ? 1 : CostlyWorkers ?? Math.Max(1, options.Threads)];
         workers[0] = first;
+        FailedPoints = new FailedPoints(hasSucceeded: problem.Measured.Any(row => !row.Values.All(double.IsNaN)));
     }
 
     /// <summary>Null unless the problem is costly.</summary>
     public int? CostlyWorkers { get; }
+
+    public FailedPoints FailedPoints { get; }
 
     /// <summary>Those of the run's own thread.</summary>
     public IConstraint[] Constraints => first.Constraints;
@@ -59,22 +62,25 @@ internal sealed class Evaluator : IDisposable
     /// Returns how many points, from the first on, were evaluated: all, unless one threw, the time ran out or the run was
     /// cancelled.
     /// </summary>
-    public int Evaluate(Batch batch, Outcomes outcomes, out Exception? failure)
+    public int Evaluate(Batch batch, Outcomes outcomes, out Exception? failure) =>
+        FailedPoints.Close(EvaluateAtItsPace(batch, outcomes, out failure), ref failure);
+
+    public void Dispose() => Disposal.All(workers);
+
+    private int EvaluateAtItsPace(Batch batch, Outcomes outcomes, out Exception? failure)
     {
         bool isQuick = !IsCostly && secondsPerPoint * batch.Count < SlowBatchSeconds;
         if (isQuick && ++quickBatches % QuickBatchesPerTiming != 0)
-            return first.Evaluate(batch, outcomes, 0, batch.Count, out failure);
+            return first.Evaluate(batch, outcomes, 0, batch.Count, FailedPoints, out failure);
 
         long started = Stopwatch.GetTimestamp();
         int threads = isQuick ? 1 : Math.Min(workers.Length, batch.Count);
         int evaluated = isQuick
-            ? first.Evaluate(batch, outcomes, 0, batch.Count, out failure)
+            ? first.Evaluate(batch, outcomes, 0, batch.Count, FailedPoints, out failure)
             : EvaluateInPieces(batch, outcomes, threads, out failure);
         secondsPerPoint = (double)(Stopwatch.GetTimestamp() - started) / Stopwatch.Frequency * threads / batch.Count;
         return evaluated;
     }
-
-    public void Dispose() => Disposal.All(workers);
 
     private int EvaluateInPieces(Batch batch, Outcomes outcomes, int threads, out Exception? failure)
     {
@@ -85,7 +91,7 @@ internal sealed class Evaluator : IDisposable
         failure = null;
         int evaluated = 0;
         while (evaluated < batch.Count && failure is null && !MustBreakOff(evaluated))
-            evaluated = first.Evaluate(batch, outcomes, evaluated, Math.Min(evaluated + piece, batch.Count), out failure);
+            evaluated = first.Evaluate(batch, outcomes, evaluated, Math.Min(evaluated + piece, batch.Count), FailedPoints, out failure);
         return evaluated;
     }
 
@@ -101,7 +107,7 @@ internal sealed class Evaluator : IDisposable
             {
                 Exception? thrown = null;
                 int end = Math.Min(start + piece, batch.Count);
-                int reached = MustBreakOff(start) ? start : worker.Evaluate(batch, outcomes, start, end, out thrown);
+                int reached = MustBreakOff(start) ? start : worker.Evaluate(batch, outcomes, start, end, FailedPoints, out thrown);
                 if (reached == end && thrown is null)
                     continue;
                 lock (gate)
@@ -122,6 +128,6 @@ internal sealed class Evaluator : IDisposable
     }
 
     /// <summary>However short its time, a run evaluates one point.</summary>
-    private bool MustBreakOff(int index) =>
-        meter.MustBreakOff && (meter.Evaluations + index > 0 || options?.Cancellation.IsCancellationRequested == true);
+    private bool MustBreakOff(int index) => FailedPoints.IsHopeless
+        || (meter.MustBreakOff && (meter.Evaluations + index > 0 || options?.Cancellation.IsCancellationRequested == true));
 }

@@ -19,8 +19,11 @@ internal sealed class Recall(Outcomes outcomes)
 
     public bool Knows(ReadOnlySpan<double> x) => known.ContainsKey(x);
 
-    /// <summary>Of two rows for one point, the first is kept.</summary>
-    public void Remember(ReadOnlySpan<double> x, double[] row) => known.TryAdd(x, new Entry { Row = row });
+    /// <summary>Takes the row of a measured point. Of two for one point, the first is kept.</summary>
+    public void Remember(ReadOnlySpan<double> x, double[] row) => known.TryAdd(x, new Entry { Row = row, IsMeasured = true });
+
+    /// <summary>Whether a point of the last batch had its row from before the run.</summary>
+    public bool IsMeasured(int index) => whole[index].IsMeasured;
 
     /// <summary>The points that must be evaluated, each once. One that was evaluated without the residuals that are now wanted is among them.</summary>
     public Batch Reduce(Batch batch)
@@ -62,5 +65,7 @@ internal sealed class Recall(Outcomes outcomes)
         public double[]? Row { get; set; }
 
         public bool HasResiduals { get; init; }
+
+        public bool IsMeasured { get; init; }
     }
 }

@@ -3,6 +3,9 @@ namespace HeuristicLabLite;
 /// <summary>One thread's own function, with its constraints.</summary>
 internal sealed class RowEvaluator : IDisposable
 {
+    /// <summary>Ctrl-C reaches an outside program too, perhaps first. Its death must not be kept as the point's failure.</summary>
+    private const int SignalMilliseconds = 25;
+
     private readonly CancellationToken cancellation;
     private readonly IJournal? journal;
     private readonly RowReader reader;
@@ -35,9 +38,32 @@ internal sealed class RowEvaluator : IDisposable
 
     /// <summary>
     /// Evaluates the points from <paramref name="start"/> up to <paramref name="end"/>, and returns the index that it reached. A
-    /// call that throws counts, as NaN.
+    /// call that throws counts, as NaN, and is the last unless only its own point failed.
     /// </summary>
-    public int Evaluate(Batch batch, Outcomes outcomes, int start, int end, out Exception? failure)
+    public int Evaluate(Batch batch, Outcomes outcomes, int start, int end, FailedPoints failedPoints, out Exception? failure)
+    {
+        IBatchObjective? together = isPlain && !outcomes.Proposals.WantsResiduals ? Objective as IBatchObjective : null;
+        int reached = EvaluateUntilThrown(batch, outcomes, start, end, together, out failure);
+        // A batch does not say which of its points failed.
+        if (failure is FailedPointException && together is not null)
+            reached = EvaluateUntilThrown(batch, outcomes, start, end, null, out failure);
+        while (failure is FailedPointException)
+        {
+            failedPoints.Note(reached - 1, failure.Message);
+            reached = EvaluateUntilThrown(batch, outcomes, reached, end, null, out failure);
+        }
+        return reached;
+    }
+
+    /// <summary>The objectives at any point, in the user's signs.</summary>
+    public double[] ObjectivesAt(ReadOnlySpan<double> x) => reader.ObjectivesAt(x, OutputsAt(x));
+
+    /// <summary>Takes what the caller has evaluated.</summary>
+    public void Receive(ReadOnlySpan<double> x, ReadOnlySpan<double> given, Outcomes outcomes, int index) => reader.Read(x, given, outcomes, index);
+
+    public void Dispose() => Disposal.All([Objective, reader]);
+
+    private int EvaluateUntilThrown(Batch batch, Outcomes outcomes, int start, int end, IBatchObjective? together, out Exception? failure)
     {
         failure = null;
         bool wantsResiduals = outcomes.Proposals.WantsResiduals;
@@ -46,7 +72,7 @@ internal sealed class RowEvaluator : IDisposable
         int n = start, dimension = batch.Dimension, counted = start;
         try
         {
-            if (isPlain && Objective is IBatchObjective together && !wantsResiduals)
+            if (together is not null)
             {
                 values.Fill(double.NaN);
                 counted = end;
@@ -82,31 +108,43 @@ internal sealed class RowEvaluator : IDisposable
             outcomes.Constraints.AsSpan((n * Constraints.Length)..(counted * Constraints.Length)).Fill(double.NaN);
             outcomes.ObjectivesAt(n).Fill(double.NaN);
             outcomes.OutputsAt(n).Fill(double.NaN);
+            outcomes.ResidualsAt(n).Fill(double.NaN);
             return counted;
         }
     }
 
-    /// <summary>The objectives at any point, in the user's signs.</summary>
-    public double[] ObjectivesAt(ReadOnlySpan<double> x) => reader.ObjectivesAt(x, OutputsAt(x));
-
-    /// <summary>Takes what the caller has evaluated.</summary>
-    public void Receive(ReadOnlySpan<double> x, ReadOnlySpan<double> given, Outcomes outcomes, int index) => reader.Read(x, given, outcomes, index);
-
-    public void Dispose() => Disposal.All([Objective, reader]);
-
     private ReadOnlySpan<double> OutputsAt(ReadOnlySpan<double> x)
     {
-        var costly = Objective as ICostlyObjective;
-        if (costly is not null && journal?.TryRecall(x, outputs) == true)
-            return outputs;
+        if (journal is null || Objective is not ICostlyObjective)
+            Call(x);
+        else if (!journal.TryRecall(x, outputs))
+            CallAndRecord(x, journal);
+        return outputs;
+    }
+
+    private void CallAndRecord(ReadOnlySpan<double> x, IJournal journal)
+    {
+        try
+        {
+            Call(x);
+        }
+        catch (FailedPointException failure)
+        {
+            cancellation.WaitHandle.WaitOne(cancellation.CanBeCanceled ? SignalMilliseconds : 0);
+            cancellation.ThrowIfCancellationRequested();
+            journal.RecordFailure(x, failure.Message);
+            throw;
+        }
+        journal.Record(x, outputs);
+    }
+
+    private void Call(ReadOnlySpan<double> x)
+    {
         outputs.AsSpan().Fill(double.NaN);
         if (several is not null)
             several.Evaluate(x, outputs, cancellation);
         else
-            outputs[0] = costly?.Evaluate(x, cancellation) ?? Objective!.Evaluate(x);
-        if (costly is not null)
-            journal?.Record(x, outputs);
-        return outputs;
+            outputs[0] = (Objective as ICostlyObjective)?.Evaluate(x, cancellation) ?? Objective!.Evaluate(x);
     }
 
     private double EvaluateResiduals(ReadOnlySpan<double> x, Outcomes outcomes, int index) =>

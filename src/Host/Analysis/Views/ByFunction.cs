@@ -42,6 +42,7 @@ internal static class ByFunction
     private static RunResult AsErrors(RunResult run, double optimum) => run with
     {
         Best = run.Error ?? Math.Abs(run.Best - optimum),
+        TrueValue = null,
         Trace = [.. run.Trace.Select(point => point with { Value = Math.Abs(point.Value - optimum) })],
         Frames = [.. run.Frames.Select(frame => frame with { Values = Array.ConvertAll(frame.Values, value => Math.Abs(value - optimum)) })],
     };

@@ -11,8 +11,11 @@ internal static class AnswerJson
             answer.Problem.Variables.Zip(point, (variable, value) => variable.NameOf(value) is string choice ? Node.Of(choice) : Number(value));
         Node json = Node.Of(
             ("best", Number(result.Best)),
+            ("standardError", answer.Problem.IsNoisy ? Number(result.StandardError ?? double.NaN) : null),
             ("x", Node.Of(Point(x))),
             ("evaluations", ParameterValue.ToNode(result.Evaluations)),
+            ("failures", result.FailedEvaluations > 0 ? ParameterValue.ToNode(result.FailedEvaluations) : null),
+            ("firstFailure", result.FailedEvaluations > 0 ? Node.Of(result.FirstFailure) : null),
             ("feasible", Node.Of(answer.IsFeasible)),
             ("status", Word(result.Status)),
             ("stop", Word(result.Reason!.Value)),

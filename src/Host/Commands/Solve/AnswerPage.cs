@@ -6,8 +6,9 @@ internal static class AnswerPage
     public static SolutionDetails Of(SolveAnswer answer)
     {
         RunResult result = answer.Result;
+        DetailRow[] error = result.StandardError is double known ? [new("standard error", [known])] : [];
         List<DetailTable> tables =
-            [new(answer.Ending, ["result", "value"], [new("best", [result.Best]), new("evaluations", [result.Evaluations])])];
+            [new(answer.Ending, ["result", "value"], [new("best", [result.Best]), .. error, new("evaluations", [result.Evaluations])])];
         if (!answer.Details.Tables.Any(table => AnswerText.ListsVariables(table, answer)))
         {
             tables.Add(new("Variables", ["variable", "value", "lower bound", "upper bound"],

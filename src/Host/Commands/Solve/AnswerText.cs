@@ -1,3 +1,5 @@
+using HeuristicLabLite.Host.Records;
+
 namespace HeuristicLabLite.Host.Commands;
 
 /// <summary>The answer for a person.</summary>
@@ -8,7 +10,9 @@ internal static class AnswerText
         string heading = !answer.IsFeasible ? "Infeasible"
             : answer.Result.Reason is StopReason.Cancelled or StopReason.Error ? "Best so far"
             : answer.Problem.Goal == Goal.Maximize ? "Maximum" : "Minimum";
-        output.WriteLine($"{heading}: {SolveAnswer.Format(answer.Result.Best)}");
+        output.WriteLine(answer.Result.StandardError is double error
+            ? $"{heading}: {Numbers.Measured(answer.Result.Best, error)} (the mean of {answer.Result.FreshValues} fresh evaluations, and its standard error)"
+            : $"{heading}: {SolveAnswer.Format(answer.Result.Best)}");
         // A description that lists the variables itself, as a fit's does, need not be said twice.
         if (!answer.Details.Tables.Any(table => ListsVariables(table, answer)))
             WriteTable(output, [["variable", "value", ""], .. answer.Problem.Variables.Zip(answer.Result.X, VariableRow)]);

@@ -11,9 +11,7 @@ internal sealed class SolveAnswer
         Constraints = HasPoint ? [.. definition.Constraints.Zip(result.Constraints, (constraint, value) =>
             (constraint.Title, constraint.IsEquality ? Problem.EqualityTolerance - Math.Abs(value) : 0 - value))] : [];
         Details = (HasPoint ? Describe(definition, result.X) : null) ?? new SolutionDetails([], [], []);
-        Warnings = HasPoint && !IsFeasible
-            ? [$"no feasible point was found; this one breaks the constraints least, by {result.Violation:g3} in all", .. Details.Warnings]
-            : Details.Warnings;
+        Warnings = [.. AnswerWarnings.Of(definition, this), .. Details.Warnings];
     }
 
     public Problem Problem { get; }
@@ -51,10 +49,10 @@ internal sealed class SolveAnswer
     };
 
     /// <summary>
-    /// The evaluation by which the value had its first six digits, if it is finite and feasible. The trace is thinned, so it may be up
+    /// The evaluation by which the value had its first six digits, if it is finite, feasible and without noise. The trace is thinned, so it may be up
     /// to a quarter late.
     /// </summary>
-    public long? SettledAt => IsFeasible && double.IsFinite(Result.Best)
+    public long? SettledAt => IsFeasible && !Problem.IsNoisy && double.IsFinite(Result.Best)
         ? Result.Trace.First(point => point.Violation == 0 && Math.Abs(point.Value - Result.Best) <= 1e-6 * Math.Abs(Result.Best)).Evaluations
         : null;
 

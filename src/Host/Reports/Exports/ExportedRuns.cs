@@ -27,6 +27,6 @@ internal static class ExportedRuns
             yield return (1, null);
         foreach (TracePoint point in points)
             yield return (point.Evaluations, point.Value);
-        yield return (run.Evaluations, run.Best);
+        yield return (run.Evaluations, run.ComparedValue);
     }
 }

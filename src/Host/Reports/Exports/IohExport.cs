@@ -67,7 +67,7 @@ internal sealed class IohExport(StudyResults results)
         ("evals", ParameterValue.ToNode(run.Result.Evaluations)),
         ("best", Node.Of(
             ("evals", ParameterValue.ToNode(run.Result.Trace is [.., TracePoint last] ? last.Evaluations : run.Result.Evaluations)),
-            ("y", Node.Of(Y(run, run.Result.Best))),
+            ("y", Node.Of(Y(run, run.Result.ComparedValue))),
             ("x", Node.Of(run.Result.X.Where(double.IsFinite).Select(Node.Of))))));
 
     private void WriteCourse(TextWriter writer, RunRecord run)

@@ -21,17 +21,20 @@ internal sealed class SolutionSection(Findings findings) : ISection
         foreach (RunRecord run in solutions)
         {
             ProblemInfo problem = findings.Results.Problems[run.Problem];
-            string value = Numbers.Short(run.Result.Best, 10) + (run.Result.Status == RunStatus.Ok ? "" : ", infeasible");
+            string value = ValueOf(run.Result) + (run.Result.Status == RunStatus.Ok ? "" : ", infeasible");
             string finder = $"{Names.Quote(findings.Samples.AlgorithmName(run.Algorithm))}, run {run.Number}";
             html.Fold(problem.Name, $"{value}, found by {finder}", solutions.Length <= 4, () => Solution(html, run, problem));
         }
     }
 
+    private static string ValueOf(RunResult result) =>
+        result is { TrueValue: null, StandardError: double error } ? Numbers.Measured(result.Best, error) : Numbers.Short(result.ComparedValue, 10);
+
     /// <summary>By the unrounded value, since that is the run whose details are kept.</summary>
     private static RunRecord? BestOf(IReadOnlyList<Sample> row, Samples samples)
     {
         double sign = samples.IsMaximised(row[0].Problem) ? -1 : 1;
-        Fitness FitnessOf(RunRecord run) => new(run.Result.Violation, sign * run.Result.Best);
+        Fitness FitnessOf(RunRecord run) => new(run.Result.Violation, sign * run.Result.ComparedValue);
         RunRecord? best = null;
         foreach (RunRecord run in row.SelectMany(sample => sample.Runs).Where(run => run.Result.Status != RunStatus.Failed && run.Result.X.Count > 0))
         {

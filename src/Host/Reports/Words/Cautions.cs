@@ -11,6 +11,11 @@ internal static class Cautions
         Unfinished(findings.Results),
         Lost(findings.Samples, sample => sample.Failed, "failed", "They rank last"),
         Lost(findings.Samples, sample => sample.Infeasible, "found no feasible point", "They rank below every feasible run"),
+        FailedEvaluations(findings.Ungrouped),
+        OfNoise(findings.Ungrouped, run => run.TrueValue is not null, names =>
+            $"Runs on {names} are compared by the true value of the point that each returned, without its noise. noise.csv has what they measured."),
+        OfNoise(findings.Ungrouped, run => run is { TrueValue: null, StandardError: not null }, names =>
+            $"Runs on {names} are compared by a mean of noisy values, whose standard errors noise.csv has. Their curves follow the luckiest value, and stop at that mean."),
         Incomplete(findings),
         CountsInstances(findings),
         Exactness(findings),
@@ -47,6 +52,19 @@ internal static class Cautions
             + $"{rank}{(affected.Any(sample => samples.IsScored(sample.Problem)) ? ", score 0," : "")} and are left out "
             + "of means and box plots.";
     }
+
+    private static string? FailedEvaluations(StudyResults results)
+    {
+        RunRecord[] affected = [.. results.Runs.Where(run => run.Result.FailedEvaluations > 0)];
+        return affected.Length == 0 ? null
+            : $"{Numbers.Count(affected.Sum(run => run.Result.FailedEvaluations), "evaluation")} failed in {Numbers.Count(affected.Length, "run")} on "
+                + $"{ProblemsOf(affected, results)}. Each counted as a bad point.";
+    }
+
+    private static string? OfNoise(StudyResults results, Func<RunResult, bool> holds, Func<string, string> caution) =>
+        results.Runs.Where(run => holds(run.Result)).ToArray() is [_, ..] runs ? caution(ProblemsOf(runs, results)) : null;
+
+    private static string ProblemsOf(RunRecord[] runs, StudyResults results) => Names.List(runs.Select(run => results.Problems[run.Problem].Name).Distinct());
 
     private static string? Incomplete(Findings findings)
     {
@@ -122,6 +140,7 @@ internal static class Cautions
     private static string? BeyondOptimum(Samples samples)
     {
         bool IsBeyond(Sample sample) => samples.Results.Problems[sample.Problem].Optimum is double optimum
+            && !sample.Runs.Any(run => run.Result is { TrueValue: null, StandardError: not null })
             && (samples.IsMaximised(sample.Problem) ? sample.Values.Most - optimum : optimum - sample.Values.Least)
                 > 1e-6 * Math.Max(1, Math.Abs(optimum));
         string[] problems = [.. samples.All.Where(IsBeyond).Select(sample => samples.ProblemName(sample.Problem)).Distinct()];

@@ -23,6 +23,8 @@ internal sealed class RunSections(params (int Tag, IRunSection Section)[] sectio
         (3, new SeriesSection()),
         (4, new CheckpointsSection()),
         (5, new FrontSection()),
+        (6, new FailuresSection()),
+        (7, new NoiseSection()),
     ]);
 
     private readonly Dictionary<int, IRunSection> byTag = sections.ToDictionary();

@@ -1,0 +1,80 @@
+namespace HeuristicLabLite;
+
+/// <summary>
+/// Ends a noisy run. A race by successive halving chooses the answer, and then evaluations that played no part in the choice measure it,
+/// so that its value has no bias. A rule's recommended point runs in every round, and wins unless a rival is clearly better.
+/// </summary>
+internal sealed class Confirmation(Problem problem, Search search, Meter meter, NoisyArchive archive, AddedNoise? noise, Screen? screen) : Epilogue(meter, noise)
+{
+    private const int MostRounds = 4, FewestToMeasure = 3;
+
+    private Repeats? answer;
+
+    public override RunResult AddTo(RunResult result)
+    {
+        if (answer is not { Values.Count: > 1 })
+            return WithTruth(result, archive.TruthOfBest);
+        (double mean, double standardError) = answer.Estimate;
+        bool isFeasible = answer.Violation == 0, hasFailed = result.Status == RunStatus.Failed;
+        RunResult measured = result with
+        {
+            Status = hasFailed ? result.Status : isFeasible ? RunStatus.Ok : RunStatus.Infeasible,
+            Message = hasFailed || isFeasible == (result.Status == RunStatus.Ok) ? result.Message : isFeasible ? "" : "no point was feasible on average",
+            Best = problem.Sign * mean + 0.0,
+            StandardError = standardError,
+            FreshValues = answer.Values.Count,
+            X = problem.Coding.Decode(answer.Point),
+            Error = problem.ErrorOf(problem.Sign * mean),
+            Violation = answer.Violation,
+            Constraints = [.. answer.Constraints],
+        };
+        return NoisyTrace.EndAtAnswer(WithTruth(measured, answer.Truth), problem.Sign);
+    }
+
+    protected override IEnumerable<IEnumerable<Repeats>> Rounds(int evaluations, Rng rng)
+    {
+        if (!double.IsFinite(archive.Best.Fitness.Value))
+            yield break;
+        int racing = Math.Max(0, Math.Min(evaluations / 2, evaluations - FewestToMeasure));
+        int rounds = Enumerable.Range(0, MostRounds + 1).Last(count => count << count <= racing);
+
+        // Without a race, nothing would show that a point which was never evaluated is infeasible.
+        Repeats? favourite = rounds > 0 || search.ConstraintCount == 0 ? Recommended(rng) : null;
+        Repeats[] field = [.. archive.Shortlist.Select(point => new Repeats(point, search)).Prepend(favourite).OfType<Repeats>()
+            .DistinctBy(runner => problem.Coding.Decode(runner.Point), PointComparer.Instance).Take(1 << rounds)];
+        for (; field.Length > 1; rounds--)
+        {
+            int each = racing / rounds / field.Length;
+            yield return field.SelectMany(runner => Enumerable.Repeat(runner, each));
+            racing -= each * field.Length;
+            evaluations -= each * field.Length;
+            field = Halve(field, favourite);
+        }
+
+        answer = new Repeats(field[0].Point, search);
+        yield return Enumerable.Repeat(answer, evaluations);
+    }
+
+    private static Repeats[] Halve(Repeats[] field, Repeats? favourite)
+    {
+        Repeats[] ranked = [.. field.OrderBy(runner => runner != favourite).ThenBy(runner => runner.Fitness)];
+        return ranked is [Repeats first, Repeats rival] && first == favourite && Unseats(rival, first) ? [rival] : ranked[..((field.Length + 1) / 2)];
+    }
+
+    private static bool Unseats(Repeats rival, Repeats favourite) => rival.Fitness < favourite.Fitness
+        && (rival.Fitness.Violation < favourite.Fitness.Violation || rival.Estimate.IsClearlyBelow(favourite.Estimate));
+
+    /// <summary>Brought into the box and past the screen; null if no rule has recommended a point.</summary>
+    private Repeats? Recommended(Rng rng)
+    {
+        if (search.Recommended is not double[] recommended || recommended.Contains(double.NaN))
+            return null;
+        double[] point = [.. recommended.Select((element, i) => Math.Clamp(element, search.Box.Lower[i], search.Box.Upper[i]))];
+        screen?.Repair(point, rng);
+        return new Repeats(point, search);
+    }
+
+    private RunResult WithTruth(RunResult result, double? truth) => problem.Sign * truth is double value and not double.NaN
+        ? result with { TrueValue = value + 0.0, Error = problem.ErrorOf(value) }
+        : result;
+}

@@ -1,0 +1,56 @@
+using System.Collections.Concurrent;
+
+namespace HeuristicLabLite;
+
+/// <summary>Counts the calls that threw <see cref="FailedPointException"/>, and gives up a run in which none succeeds.</summary>
+/// <param name="hasSucceeded">Whether the function is known to work somewhere.</param>
+internal sealed class FailedPoints(bool hasSucceeded)
+{
+    private const int FailuresToGiveUp = 10;
+
+    /// <summary>The messages of the batch under way, by the points' places. Null until a point fails.</summary>
+    private ConcurrentDictionary<int, string>? batch;
+
+    public long Count { get; private set; }
+
+    public string FirstMessage { get; private set; } = "";
+
+    /// <summary>It goes by the order of the points, and not of their ends, so the workers change nothing.</summary>
+    public bool IsHopeless => !hasSucceeded && batch is not null && Enumerable.Range(0, FailuresLeft).All(batch.ContainsKey);
+
+    private int FailuresLeft => FailuresToGiveUp - (int)Count;
+
+    /// <summary>From any thread.</summary>
+    public void Note(int index, string message) => LazyInitializer.EnsureInitialized(ref batch)[index] = message;
+
+    /// <summary>Counts a batch's first <paramref name="evaluated"/> points, and returns how many of them stand.</summary>
+    public int Close(int evaluated, ref Exception? failure)
+    {
+        if (batch is null)
+        {
+            hasSucceeded = true;
+            return evaluated;
+        }
+        bool givesUp = IsHopeless && evaluated >= FailuresLeft;
+        evaluated = givesUp ? FailuresLeft : evaluated;
+        int[] failed = [.. batch.Keys.Where(index => index < evaluated).Order()];
+        if (Count == 0 && failed.Length > 0)
+            FirstMessage = batch[failed[0]];
+        Count += failed.Length;
+        hasSucceeded |= failed.Length < evaluated;
+        batch = null;
+        if (givesUp)
+        {
+            failure = new FailedPointException($"the first {FailuresToGiveUp} evaluations all failed. If the function works on only a small part of the box, " +
+                $"narrow the bounds or give a \"start\" there. The first failure: {FirstMessage}");
+        }
+        return evaluated;
+    }
+
+    public RunResult AddTo(RunResult result) => Count == 0 ? result : result with
+    {
+        FailedEvaluations = Count,
+        FirstFailure = FirstMessage,
+        Message = result.Message.Length > 0 ? result.Message : $"{Count} of {result.Evaluations} evaluations failed; the first: {FirstMessage}",
+    };
+}
