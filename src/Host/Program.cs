@@ -7,6 +7,7 @@ var root = new RootCommand("Runs and compares metaheuristics that are composed f
     CheckCommand.Create(),
     TuneCommand.Create(),
     SolveCommand.Create(),
+    SuggestCommand.Create(),
     ReportCommand.Create(),
     ListCommand.Create(),
     DescribeCommand.Create(),

@@ -11,6 +11,9 @@ internal sealed record Defaults(string? Base, string? Solver, StringComponent? F
     /// <summary>The lowest layer of the user's settings.</summary>
     public Node? Settings { get; init; }
 
+    /// <summary>The preset that suggests experiments by hand, for one objective.</summary>
+    public string? Suggester { get; init; }
+
     /// <summary>The function whose problems are those of COCO's suite.</summary>
     public string? CocoSuite { get; init; }
 
@@ -20,11 +23,12 @@ internal sealed record Defaults(string? Base, string? Solver, StringComponent? F
     {
         var errors = new Errors();
         Node root = JsonText.Parse(json, "defaults.json", errors);
-        errors.RefuseOtherKeys(root, "the defaults", ["base", "solver", "formula", "constraint", "study", "settings", "cocoSuite"]);
+        errors.RefuseOtherKeys(root, "the defaults", ["base", "solver", "suggester", "formula", "constraint", "study", "settings", "cocoSuite"]);
         var defaults = new Defaults(
             errors.Text(root["base"]), errors.Text(root["solver"]), Component("formula"), Component("constraint"), root["study"])
         {
             Settings = root["settings"],
+            Suggester = errors.Text(root["suggester"]),
             CocoSuite = errors.Text(root["cocoSuite"]),
         };
         errors.ThrowIfAny();

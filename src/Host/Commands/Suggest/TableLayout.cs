@@ -1,0 +1,69 @@
+namespace HeuristicLabLite.Host.Commands;
+
+/// <summary>Where a table has each variable, and how it writes its cells: the separator, and each column's decimal mark.</summary>
+internal sealed class TableLayout
+{
+    private readonly IReadOnlyList<Variable> variables;
+    private readonly TableHeader header;
+    private readonly DecimalEvidence evidence;
+
+    /// <summary>Whether a number such as <c>1.234</c> stands in the table, which new rows must not give another meaning.</summary>
+    private readonly bool hasDoubtfulPoint;
+
+    /// <exception cref="InputException">The table lacks a column, or cannot be cut into cells.</exception>
+    public TableLayout(string path, Problem problem)
+    {
+        variables = problem.Variables;
+        TableColumn[] settings =
+            [.. variables.Select(variable => new TableColumn(variable.Name) { IsText = variable.Choices.Count > 0, IsOptional = variable.Lower == variable.Upper })];
+        TableColumn[] columns = [.. settings, .. MeasuredTable.ValueColumns(variables, problem.Outputs).Select(name => new TableColumn(name))];
+        using TextLines lines = TextLines.Open(path);
+        try
+        {
+            header = TableHeader.Find(lines, columns);
+        }
+        catch (InputException fault) when (problem.Outputs.Count == 0 && fault.Message.Contains($"no column {Node.Quote(columns[^1].Name)}", StringComparison.Ordinal))
+        {
+            throw new InputException($"{fault.Message}. Add that column, or give the problem the name of yours, as in \"outputs\": [\"yield\"]");
+        }
+        using var rows = new TableRows(lines.Reopen(), header, columns);
+        using TableRows again = rows.Reopen();
+        evidence = new DecimalEvidence(rows, header, columns);
+        int[] numeric = [.. header.Matches.Where((_, c) => !columns[c].IsText).SelectMany(match => match)];
+        while (!hasDoubtfulPoint && again.Read())
+            hasDoubtfulPoint = numeric.Any(index => NumberCell.FormOf(again.Cells[index]) == NumberForm.Either && again.Cells[index].Contains('.'));
+    }
+
+    /// <summary>The first line of a new table.</summary>
+    public static string HeaderLine(Problem problem, char separator) => string.Join(
+        separator, problem.Variables.Select(variable => variable.Name).Concat(MeasuredTable.ValueColumns(problem.Variables, problem.Outputs)).Select(TextCell));
+
+    /// <summary>A row with these settings, and with every other cell empty.</summary>
+    public string Line(double[] x)
+    {
+        string[] cells = [.. header.Cells.Select(_ => "")];
+        for (int i = 0; i < x.Length; i++)
+        {
+            if (header.Matches[i] is [int index])
+                cells[index] = variables[i].NameOf(x[i]) is string choice ? TextCell(choice) : NumberIn(index, x[i]);
+        }
+        return header.IsAligned ? UnderHeadings(cells) : string.Join(header.Separator, cells);
+    }
+
+    private static string TextCell(string text) =>
+        SpreadsheetText.Guard(text) is var cell && (cell.AsSpan().ContainsAny(",;|\t\"") || cell.StartsWith('#')) ? Quoted(cell) : cell;
+
+    private static string Quoted(string cell) => $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+
+    private string NumberIn(int index, double value)
+    {
+        bool hasComma = evidence.Settle(index, hasDoubtfulPoint).Mark == DecimalMark.Comma;
+        string cell = Values.Format(value).Replace('.', hasComma ? ',' : '.');
+        // With a fourth decimal, 6.125 cannot be taken for thousands.
+        cell += NumberCell.FormOf(cell) == NumberForm.Either ? "0" : "";
+        return cell.Contains(header.Separator) ? Quoted(cell) : cell;
+    }
+
+    private string UnderHeadings(string[] cells) => cells.Index().Where(cell => cell.Item.Length > 0).Aggregate(
+        "", (line, cell) => (line.Length > 0 ? $"{line}  " : "").PadRight(header.Places[cell.Index].From) + cell.Item);
+}
