@@ -27,7 +27,7 @@ internal static class ResultFiles
         [
             LearningFiles.Series(runs), LearningFiles.Learning(findings.Samples), LearningFiles.Choices(runs),
             ProgressFiles.Checkpoints(runs), ProgressFiles.Traces(runs, withTraces), ProgressFiles.Anytime(runs, findings.Samples.Terms),
-            ProgressFiles.Noise(runs), FrontFiles.Fronts(runs), FrontFiles.Indicators(findings),
+            EvaluationFiles.Noise(runs), EvaluationFiles.Failures(runs), FrontFiles.Fronts(runs), FrontFiles.Indicators(findings),
         ];
         Array.ForEach(optional, table => table.SaveOrRemove(folder));
         ListedFolder.Fill(Path.Combine(folder, CompetitionFiles.Folder), findings.Cut is null ? CompetitionFiles.Of(runs) : []);

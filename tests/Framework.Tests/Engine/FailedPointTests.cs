@@ -24,7 +24,6 @@ internal sealed class FailedPointTests
         Assert.That((result.Status, result.Best, result.Evaluations), Is.EqualTo((RunStatus.Ok, expected.Best, 300)));
         Assert.That(result.FailedEvaluations, Is.EqualTo(witness.Values.Count(double.IsNaN)).And.Positive);
         Assert.That(result.FirstFailure, Is.EqualTo($"diverged at {witness.Points.First(x => x[0] > 0.5)[0]}"));
-        Assert.That(result.Message, Does.Contain($"{result.FailedEvaluations} of 300 evaluations failed"));
     }
 
     [TestCase(Thrifty, 1)]

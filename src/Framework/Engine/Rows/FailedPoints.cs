@@ -47,10 +47,5 @@ internal sealed class FailedPoints(bool hasSucceeded)
         return evaluated;
     }
 
-    public RunResult AddTo(RunResult result) => Count == 0 ? result : result with
-    {
-        FailedEvaluations = Count,
-        FirstFailure = FirstMessage,
-        Message = result.Message.Length > 0 ? result.Message : $"{Count} of {result.Evaluations} evaluations failed; the first: {FirstMessage}",
-    };
+    public RunResult AddTo(RunResult result) => result with { FailedEvaluations = Count, FirstFailure = FirstMessage };
 }

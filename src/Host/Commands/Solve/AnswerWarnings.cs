@@ -5,12 +5,15 @@ namespace HeuristicLabLite.Host.Commands;
 /// <summary>What makes an answer less than it seems, each with its remedy.</summary>
 internal static class AnswerWarnings
 {
-    /// <summary>How many times as wide as its answer, or as 1, a variable's bounds may be. Past it the rules' finest steps are too coarse.</summary>
-    private const double WidestBounds = 1e10;
+    /// <summary>
+    /// On Rosenbrock's function the search first stalls, far from the minimum, with bounds of ±1e8. A variable is in doubt if its bounds are
+    /// so wide and its value is a tiny share of them, unless the search has brought it to 0, and so shown that it can go fine enough.
+    /// </summary>
+    private const double WideBounds = 1e8, TinyShare = 1e-5, NearZero = 1e-6;
 
     public static IEnumerable<string> Of(ProblemDefinition definition, SolveAnswer answer)
     {
-        string?[] ofPoint = answer.HasPoint ? [Infeasible(answer), Noise(answer), Unresolved(answer), .. SwampedEqualities.Of(definition)] : [];
+        string?[] ofPoint = answer.HasPoint ? [Infeasible(answer), Noise(answer), Unresolved(definition, answer), .. SwampedEqualities.Of(definition)] : [];
         return ofPoint.Prepend(Failures(answer.Result)).OfType<string>();
     }
 
@@ -31,17 +34,18 @@ internal static class AnswerWarnings
         _ => null,
     };
 
-    private static string? Unresolved(SolveAnswer answer)
+    private static string? Unresolved(ProblemDefinition definition, SolveAnswer answer)
     {
-        if (answer.Result.Reason is StopReason.Target or StopReason.Unbounded || answer.HasFront)
+        // A fit checks its own convergence.
+        if (answer.Result.Reason is StopReason.Target or StopReason.Unbounded || answer.Result.Error <= Origin.DefaultPrecision || answer.HasFront || definition.IsDescribed)
             return null;
-        string[] names = [.. answer.Problem.Variables.Zip(answer.Result.X)
-            .Where(pair => pair.First is { IsDiscrete: false, Scale: Scale.Linear } variable
-                && variable.Lower < pair.Second && pair.Second < variable.Upper
-                && variable.Upper - variable.Lower > WidestBounds * Math.Max(1, Math.Abs(pair.Second)))
-            .Select(pair => pair.First.Name)];
+        string[] names = [.. answer.Problem.Variables.Where((variable, i) => IsInDoubt(variable, answer.Result.X[i])).Select(variable => variable.Name)];
         return names.Length == 0 ? null
-            : $"the bounds of {Names.List(names)} are more than {WidestBounds:0e0} times as wide as the answer, which may be unresolved at that scale; " +
-                "narrow them round it and solve again, or give a positive variable \"scale\": \"log\"";
+            : $"the bounds of {Names.List(names)} are so much wider than the answer that the search may not have resolved it; " +
+                "narrow them to the values that can be meant, or give a positive variable \"scale\": \"log\"";
     }
+
+    private static bool IsInDoubt(Variable variable, double x) =>
+        variable is { IsDiscrete: false, Scale: Scale.Linear } && variable.Lower < x && x < variable.Upper
+            && variable.Upper - variable.Lower is > WideBounds and double width && Math.Abs(x) > NearZero && Math.Abs(x) < TinyShare * width;
 }

@@ -33,15 +33,6 @@ internal static class ProgressFiles
             row.Run(results, run.Run).Number(run.Status == RunStatus.Ok ? run.Shown : null).End();
     });
 
-    public static OptionalTable Noise(StudyResults results) => new(
-        "noise", "algorithm,problem,run,best,standard_error,fresh_evaluations,true_value", results.Runs.Any(IsNoisy), row =>
-    {
-        foreach (RunRecord run in results.Runs.Where(IsNoisy))
-            row.Run(results, run).Number(run.Result.Best).Number(run.Result.StandardError).Count(run.Result.FreshValues).Number(run.Result.TrueValue).End();
-    });
-
-    private static bool IsNoisy(RunRecord run) => (run.Result.StandardError ?? run.Result.TrueValue) is not null;
-
     private static CsvRow Point(CsvRow row, StudyResults results, RunRecord run, TracePoint point) => row.Run(results, run)
         .Count(point.Evaluations).Number(point.Value).Number(results.Problems[run.Problem].Optimum is double optimum ? Math.Abs(point.Value - optimum) : null);
 }

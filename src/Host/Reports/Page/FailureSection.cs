@@ -21,7 +21,8 @@ internal sealed class FailureSection(Samples samples) : ISection
         ];
         html.Table(new ResultTable(columns, [.. affected.Take(MostRows).Select(Row)]).Trimmed());
         string cut = affected.Length > MostRows ? $"These are the first {MostRows} of {Numbers.Whole(affected.Length)} rows. " : "";
-        html.Note($"{cut}runs.csv has every run's message.");
+        bool hasFailedEvaluations = affected.Any(sample => FailedEvaluations(sample) > 0);
+        html.Note($"{cut}{(hasFailedEvaluations ? "runs.csv and failures.csv have" : "runs.csv has")} every run's message.");
     }
 
     private static bool IsAffected(Sample sample) => sample.Failed + sample.Infeasible + FailedEvaluations(sample) > 0;

@@ -58,7 +58,7 @@ internal static class Cautions
         RunRecord[] affected = [.. results.Runs.Where(run => run.Result.FailedEvaluations > 0)];
         return affected.Length == 0 ? null
             : $"{Numbers.Count(affected.Sum(run => run.Result.FailedEvaluations), "evaluation")} failed in {Numbers.Count(affected.Length, "run")} on "
-                + $"{ProblemsOf(affected, results)}. Each counted as a bad point.";
+                + $"{ProblemsOf(affected, results)}. Each counted as a bad point; failures.csv has the messages.";
     }
 
     private static string? OfNoise(StudyResults results, Func<RunResult, bool> holds, Func<string, string> caution) =>

@@ -1,0 +1,52 @@
+using HeuristicLabLite.Host.Commands;
+
+namespace HeuristicLabLite.Tests;
+
+/// <summary>What <c>solve</c> says of an answer that is less than it seems.</summary>
+[Parallelizable]
+internal sealed class SolveWarningsTests
+{
+    private const string Rosenbrock = "100*(x2 - x1^2)^2 + (1 - x1)^2";
+
+    [Test]
+    public void Bounds_that_are_far_too_wide_are_solved_or_warned_of([Values("1e9", "1e12", "1e30")] string bound, [Values(1, 2, 3)] int seed)
+    {
+        SolveAnswer answer = Solve(Rosenbrock, $"[-{bound}, {bound}]", evaluations: 100_000, seed: seed);
+
+        Assert.That(answer.Result.Best < 1e-8 || answer.Warnings.Any(warning => warning.Contains("narrow them", StringComparison.Ordinal)), $"{answer.Result.Best}");
+    }
+
+    [TestCase("[0, 1e-4]", "x1 + x2 == 5e-5")]
+    [TestCase("[0, 1]", "x1 + x2 == 5e-5")]
+    [TestCase("[1e-5, 1e-4]", "x1 == 2*x2")]
+    public void A_tolerance_that_swamps_an_equality_is_warned_of_and_the_remedy_works(string bounds, string equality)
+    {
+        string warning = Solve("x1 + 2*x2", bounds, $", \"constraints\": [\"{equality}\"]").Warnings.Single();
+        string remedy = warning.Split("give the problem ")[1].Split(',')[0];
+        SolveAnswer mended = Solve("x1 + 2*x2", bounds, $", \"constraints\": [\"{equality}\"], {remedy}");
+
+        Assert.That(warning, Does.Contain($"swamps \"{equality}\""));
+        Assert.That(mended.Warnings, Is.Empty);
+        Assert.That(Math.Abs(mended.Result.Constraints[0]), Is.LessThan(1e-7));
+    }
+
+    [TestCase(Rosenbrock, "[-1e6, 1e6]", "")]
+    [TestCase("x1^2 + x2^2", "[-1e9, 1e9]", "")]
+    [TestCase("(x1 - 3e8)^2 + (x2*1e9 - 0.5)^2", "[[0, 1e9], [0, 1e-9]]", "")]
+    [TestCase("x1 + x2", "[1, 1e12]", "")]
+    [TestCase("x1^2 + x2^2", "[-1, 1]", """, "constraints": ["x1 == x2"]""")]
+    [TestCase("x1^2 + x2^2", "[0, 1]", """, "constraints": ["x1 + x2 == 0.01", "x1 <= 1e-5"]""")]
+    public void An_ordinary_problem_has_no_warning(string formula, string bounds, string more) =>
+        Assert.That(Solve(formula, bounds, more, evaluations: 20_000).Warnings, Is.Empty);
+
+    [Test]
+    public void A_noisy_answer_that_could_not_be_measured_is_called_lucky() =>
+        Assert.That(Solve("x1", "[0, 1]", """, "noisy": true""", evaluations: 3).Warnings.Single(), Does.Contain("luckiest"));
+
+    private static SolveAnswer Solve(string formula, string bounds, string more = "", int evaluations = 3000, int seed = 1)
+    {
+        (Catalogue catalogue, ProblemDefinition definition) =
+            ProblemArgument.Parse($$"""{ "type": "formula", "formula": "{{formula}}", "dimension": 2, "bounds": {{bounds}}{{more}} }""").Read([]);
+        return new SolveAnswer(definition, Run.Execute(catalogue.ReadAlgorithm("default"), definition.Problem, new Budget { Evaluations = evaluations }, (ulong)seed));
+    }
+}
