@@ -9,9 +9,8 @@ internal sealed class MeasuredTable
     private const double Slack = 1e-9;
     private const int MostLinesNamed = 8;
 
-    /// <summary>What people and spreadsheets write in place of a result.</summary>
-    private static readonly string[] FailureWords =
-        ["failed", "fail", "failure", "error", "crashed", "crash", "NA", "N/A", "#N/A", "null", "none", "-", "\u2013", "\u2014"];
+    /// <summary>What people write in place of a result: the whole cell, or its start, as in "failed: ran dry".</summary>
+    private static readonly string[] FailureWords = ["NA", "N/A", "#N/A", "null", "none", "-", "\u2013", "\u2014"], FailureStems = ["fail", "error", "crash"];
 
     private readonly string fileName;
     private readonly IReadOnlyList<Variable> variables;
@@ -61,7 +60,8 @@ internal sealed class MeasuredTable
     private static double? ReadValue(TableReader reader, int column) => reader.Text(column) switch
     {
         "" => null,
-        string word when FailureWords.Contains(word, StringComparer.OrdinalIgnoreCase) => double.NaN,
+        string word when FailureWords.Contains(word, StringComparer.OrdinalIgnoreCase)
+            || FailureStems.Any(stem => word.StartsWith(stem, StringComparison.OrdinalIgnoreCase)) => double.NaN,
         string word when NumberCell.FormOf(word) == NumberForm.None => throw reader.Fault(
             $"the column {TableReader.Quote(reader.Heading(column)!)} has {TableReader.Quote(word)}, which is not a number; " +
             "write \"failed\" for a point that failed, or leave the cell empty while it is under way"),

@@ -18,6 +18,9 @@ internal sealed record ProblemDefinition(Problem Problem, IReadOnlyList<Part> Pa
     /// <summary>The data files and scripts that its values depend on.</summary>
     public IReadOnlyList<DataFile> Files { get; init; } = [];
 
+    /// <summary>Those of the <see cref="Files"/> that hold earlier results.</summary>
+    public IReadOnlyList<DataFile> MeasuredFiles { get; init; } = [];
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     public int ResidualCount { get; init; }

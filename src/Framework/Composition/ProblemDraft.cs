@@ -59,6 +59,7 @@ internal sealed class ProblemDraft
             Workers = (objective as ICostlyObjective)?.Workers,
             // Before the fingerprint, so that an edit between the two is noticed.
             Files = [.. parts.SelectMany(part => part.Files).Union(aims.Measured).Union((watched?.Files ?? []).Select(path => DataFile.Open(path, errors)))],
+            MeasuredFiles = aims.Measured,
             Warnings = [.. watched?.Warnings ?? [], .. tables.SelectMany(table => table.Warnings.Append(table.PendingWarning)).OfType<string>()],
             Fingerprint = (objective as ICostlyObjective)?.Fingerprint ?? "",
             ResidualCount = problem.ResidualCountOf(objective),

@@ -71,7 +71,8 @@ internal sealed class StudySources(StudyPlan plan, string path)
     {
         IEnumerable<Part> parts = plan.Problems.SelectMany(problem => problem.Definition.Parts)
             .Concat(plan.Pairs.Select(pair => pair.Resolved).Distinct().SelectMany(algorithm => algorithm.Parts));
-        HashSet<string> data = [.. parts.SelectMany(part => part.Files).Select(file => file.Path)];
+        IEnumerable<DataFile> measured = plan.Problems.SelectMany(problem => problem.Definition.MeasuredFiles);
+        HashSet<string> data = [.. parts.SelectMany(part => part.Files).Concat(measured).Select(file => file.Path)];
         Dictionary<string, string> moved = [];
         foreach (string file in data.Union(plan.Problems.SelectMany(problem => problem.Definition.Files).Select(watched => watched.Path)))
         {

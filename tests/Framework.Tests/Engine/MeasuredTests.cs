@@ -98,7 +98,7 @@ internal sealed class MeasuredTests
         MeasuredTable table = Read("""
             Note;Metal;T (°C);cost;stress
             ;TIN;10;1,5;2
-            ;'=lead;12;failed;#N/A
+            ;'=lead;12;Failed: ran dry;#N/A
             too hot;tin;25;1;1
             ;tin;13;3;3
             ;tin;14;;
