@@ -20,7 +20,10 @@ internal sealed class SolveResumeTests
             print(sum((float(x) - 0.3) ** 2 for x in line.split()), flush=True)
         """;
 
-    private static readonly string[] Solve = ["solve", "model.json", "--evaluations", "60"];
+    /// <summary>Its points do not depend on the budget, and none comes twice.</summary>
+    private const string Algorithm = """{ "lattice": { "size": [20] }, "rules": ["redraw"] }""";
+
+    private static readonly string[] Solve = ["solve", "model.json", "--algorithm", Algorithm, "--evaluations", "60"];
 
     [TestCase(2, 130, TestName = "Ctrl_C_prints_the_best_so_far_and_the_same_command_resumes")]
     [TestCase(9, 137, TestName = "A_killed_solve_resumes_without_paying_again")]
@@ -33,7 +36,7 @@ internal sealed class SolveResumeTests
         File.Move(broken.Write("pid.new", $"{process.Id}"), broken.PathOf("pid"));
         Exit first = process.Finish();
         File.Delete(broken.PathOf("signal"));
-        broken.Run("solve", "model.json", "--evaluations", "1");
+        broken.Run([.. Solve[..^1], "1"]);
         Exit second = broken.Run(Solve);
 
         Assert.That(first.Code, Is.EqualTo(code), first.ToString());
