@@ -23,7 +23,7 @@ public sealed record SolverOptions
     /// </summary>
     public bool IsCostly { get; init; }
 
-    /// <summary>Whether a point's value differs from call to call. The result is then the point that is best on average, with its <see cref="RunResult.StandardError"/>.</summary>
+    /// <summary>Whether values differ from call to call. The result is then the point that is best on average, with a <see cref="RunResult.StandardError"/>.</summary>
     public bool IsNoisy { get; init; }
 
     /// <summary>Points whose results are known already. The run starts from the best of them, and they spend none of its budget.</summary>

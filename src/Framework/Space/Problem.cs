@@ -140,7 +140,8 @@ public sealed class Problem
         : ObjectiveCount > Limits.Objectives ? $"it has {ObjectiveCount} objectives, past the limit of {Limits.Objectives}"
         : FrontSize is < 1 or > Limits.FrontSize ? $"the size of its front must be between 1 and {Limits.FrontSize}, but is {FrontSize}"
         : ObjectiveCount > 1 && Optimum is not null ? "with several objectives it has no single optimum; leave that out"
-        : ObjectiveCount > 1 && IsNoisy ? "noise is handled for one objective only; join the objectives in one formula, or average repeats within the function and leave out the noise"
+        : ObjectiveCount > 1 && IsNoisy
+            ? "noise is handled for one objective only; join the objectives in one formula, or average repeats within the function and leave out the noise"
         : Workers is < 1 ? $"its workers must be at least 1, but are {Workers}"
         : Measured.Select((row, i) => row.Fault(this) is string fault ? $"Measured[{i}] {fault}" : null).FirstOrDefault(fault => fault is not null);
 

@@ -37,7 +37,8 @@ internal static class AnswerWarnings
     private static string? Unresolved(ProblemDefinition definition, SolveAnswer answer)
     {
         // A fit checks its own convergence.
-        if (answer.Result.Reason is StopReason.Target or StopReason.Unbounded || answer.Result.Error <= Origin.DefaultPrecision || answer.HasFront || definition.IsDescribed)
+        if (answer.Result.Reason is StopReason.Target or StopReason.Unbounded || answer.Result.Error <= Origin.DefaultPrecision
+            || answer.HasFront || definition.IsDescribed)
             return null;
         string[] names = [.. answer.Problem.Variables.Where((variable, i) => IsInDoubt(variable, answer.Result.X[i])).Select(variable => variable.Name)];
         return names.Length == 0 ? null
