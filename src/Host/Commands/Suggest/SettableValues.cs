@@ -29,7 +29,8 @@ internal sealed class SettableValues(IReadOnlyList<Variable> variables, Func<dou
     /// <summary>The value rounded, and then so many units further. A bound and a start stay as the user wrote them.</summary>
     private static double Moved(Variable variable, double value, int units, int extraDigits)
     {
-        if (variable.IsDiscrete || variable.Lower == variable.Upper || (units == 0 && (value == variable.Start || value == variable.Lower || value == variable.Upper)))
+        bool isAsWritten = value == variable.Start || value == variable.Lower || value == variable.Upper;
+        if (variable.IsDiscrete || variable.Lower == variable.Upper || (units == 0 && isAsWritten))
             return value;
         double width = variable.Upper - variable.Lower, size = variable.Scale == Scale.Log ? Math.Min(value, width) : width;
         int power = (int)Math.Floor(Math.Log10(size / LeastParts)) - extraDigits;

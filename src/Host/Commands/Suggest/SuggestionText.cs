@@ -28,7 +28,9 @@ internal sealed class SuggestionText(Problem problem, TextWriter output)
     {
         JudgedRow first = best[0];
         string value = SolveAnswer.Format(first.Objectives[0]);
-        string caution = !problem.IsNoisy ? "" : first.Repeats > 1 ? $", the mean of {first.Repeats} experiments" : ", from one experiment, which may have been lucky";
+        string caution = !problem.IsNoisy ? ""
+            : first.Repeats > 1 ? $", the mean of {first.Repeats} experiments"
+            : ", from one experiment, which may have been lucky";
         output.WriteLine();
         output.WriteLine(first.Violation > 0 ? "No experiment meets the constraints so far. The nearest:"
             : problem.ObjectiveCount > 1 ? "The best trade-offs so far:"

@@ -22,7 +22,8 @@ internal sealed class TableLayout
         {
             header = TableHeader.Find(lines, columns);
         }
-        catch (InputException fault) when (problem.Outputs.Count == 0 && fault.Message.Contains($"no column {Node.Quote(columns[^1].Name)}", StringComparison.Ordinal))
+        catch (InputException fault)
+            when (problem.Outputs.Count == 0 && fault.Message.Contains($"no column {Node.Quote(columns[^1].Name)}", StringComparison.Ordinal))
         {
             throw new InputException($"{fault.Message}. Add that column, or give the problem the name of yours, as in \"outputs\": [\"yield\"]");
         }

@@ -127,7 +127,7 @@ internal sealed class FitStatistics
         {
             if (IsAbsolute && freedom > 0 && sums.SumOfSquares > freedom + Math.Max(freedom, Unlikely * Math.Sqrt(2 * freedom)))
                 warnings.Add(Invariant($"the residuals are {deviation:G3} times as large as sigma, so the standard errors are too small; ") +
-                    "check the model and sigma, or give \"weights\" in its place");
+                    "check the model and sigma, give a \"loss\" if there are outliers, or give \"weights\" in place of sigma");
         }
         else if (sums.Outliers > MostOutliers * sums.Rows)
         {
