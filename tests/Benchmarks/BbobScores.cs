@@ -8,14 +8,16 @@ internal sealed record BbobScores(string Name, double[][] Runs)
 
     public double Mean => Runs.Average(function => function.Average());
 
-    /// <summary>The 24 functions are fixed and only the instances are drawn, so the variance is that within the functions.</summary>
-    public double StandardError => Math.Sqrt(Runs.Sum(runs => Variance(runs) / runs.Length)) / Functions;
+    /// <summary>The functions are fixed and only the instances are drawn, so the variance is that within the functions.</summary>
+    public double StandardError => Math.Sqrt(Runs.Sum(runs => Variance(runs) / runs.Length)) / Runs.Length;
 
     /// <summary>The standard error if the functions were drawn too. It is the more cautious of the two.</summary>
     public double PooledError => Math.Sqrt(Variance([.. Runs.SelectMany(runs => runs)]) / Runs.Sum(runs => runs.Length));
 
     public string Groups =>
         string.Join(' ', ((Range[])[0..5, 5..9, 9..14, 14..19, 19..24]).Select(group => $"{Runs[group].Average(runs => runs.Average()):F3}"));
+
+    public static double ScoreOf(double error) => Enumerable.Range(0, Targets).Count(target => error <= Math.Pow(10, 2 - target / 5.0)) / (double)Targets;
 
     /// <summary>One run on each of the instances from 1. Every algorithm gets the same seeds.</summary>
     public static BbobScores Measure(Catalogue catalogue, string name, string json, int dimension, int evaluationsPerDimension, int instances)
@@ -28,7 +30,7 @@ internal sealed record BbobScores(string Name, double[][] Runs)
                 $$"""{ "type": "bbob", "function": {{function}}, "instance": {{instance}}, "dimension": {{dimension}} }""");
             RunResult result = Run.Execute(algorithm, problem, budget, (ulong)(100 * function + instance));
             return result.Exception is null
-                ? Enumerable.Range(0, Targets).Count(target => result.Error <= Math.Pow(10, 2 - target / 5.0)) / (double)Targets
+                ? ScoreOf(result.Error!.Value)
                 : throw new InvalidOperationException($"{name} failed on f{function}, instance {instance}", result.Exception);
         }
 

@@ -12,6 +12,14 @@ internal sealed class ExportedBbob(Bbob function, int dimension)
     private readonly Bbob function = function;
     private readonly double[] point = new double[dimension];
 
+    /// <summary>The library through which another process loads the .NET runtime.</summary>
+    public static string HostLibrary()
+    {
+        string versions = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../../host/fxr"));
+        string newest = Directory.GetDirectories(versions).MaxBy(folder => Version.Parse(Path.GetFileName(folder).Split('-')[0]))!;
+        return Directory.GetFiles(newest, "*hostfxr.*")[0];
+    }
+
     /// <summary>A handle that lives as long as the process.</summary>
     [UnmanagedCallersOnly]
     public static nint Open(int function, int instance, int dimension) =>

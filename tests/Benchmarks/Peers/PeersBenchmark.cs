@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Runtime.InteropServices;
 
 namespace HeuristicLabLite.Benchmarks;
 
@@ -54,17 +53,9 @@ internal sealed class PeersBenchmark : IBenchmark
         string script = Path.Combine(Bench.Root, "tests/Benchmarks/Peers/peers.py"), results = Path.Combine(Folder, "peers.csv");
         Console.Error.WriteLine("Running the peers, which takes about 20 minutes the first time");
         Cost cost = Bench.Measure(
-            Bench.PeersPython(), script, HostLibrary(), Assembly.GetExecutingAssembly().Location, Path.Combine(Folder, "cache"), results,
+            Bench.PeersPython(), script, ExportedBbob.HostLibrary(), Assembly.GetExecutingAssembly().Location, Path.Combine(Folder, "cache"), results,
             $"{Dimension}", $"{Instances}", $"{Evaluations}");
         Console.Write(cost.Output);
         return results;
-    }
-
-    /// <summary>The library through which another process loads the .NET runtime.</summary>
-    private static string HostLibrary()
-    {
-        string versions = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../../host/fxr"));
-        string newest = Directory.GetDirectories(versions).MaxBy(folder => Version.Parse(Path.GetFileName(folder).Split('-')[0]))!;
-        return Directory.GetFiles(newest, "*hostfxr.*")[0];
     }
 }

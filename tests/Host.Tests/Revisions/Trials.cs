@@ -48,6 +48,7 @@ internal static class Trials
             """, Usual),
         ("least squares", """{ "type": "valley", "dimension": 2 }""", Short),
         ("costly", """{ "type": "dear-valley", "dimension": 3 }""", 120),
+        ("noisy", """{ "type": "sphere", "dimension": 3, "shift": 1, "noise": { "add": 1 } }""", 600),
         ("two objectives", """{ "type": "zdt", "function": 3, "dimension": 4 }""", Usual),
         ("three objectives", """{ "type": "dtlz", "function": 2, "dimension": 5, "constraints": ["f1 <= 0.8"] }""", Usual),
     ];

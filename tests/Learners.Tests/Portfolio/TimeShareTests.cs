@@ -4,7 +4,14 @@ namespace HeuristicLabLite.Tests;
 
 internal sealed class TimeShareTests
 {
-    private static readonly Box Plane = new(Problems.Cube(2, 0, 1));
+    private static Search Plane
+    {
+        get
+        {
+            var problem = new Problem(Problems.Cube(2, 0, 1));
+            return new Search(problem, new Meter(new Budget { Steps = 1 }, problem), new Incumbent(2, 0), [], 0);
+        }
+    }
 
     [Test]
     public void Without_rewards_the_cost_goes_by_the_named_shares_whatever_a_step_costs()
@@ -57,8 +64,19 @@ internal sealed class TimeShareTests
     }
 
     [Test]
-    public void Shares_must_match_the_names() =>
-        Assert.That(() => new TimeShare(new Pool(2), Plane, ["a"], [1, 2]), Throws.ArgumentException.With.Message.Contains("each of the 1 names"));
+    public void Shares_need_names() =>
+        Assert.That(() => new TimeShare(new Pool(2), Plane, shares: [1, 2]), Throws.ArgumentException.With.Message.Contains("name the rules"));
+
+    [Test]
+    public void Names_beyond_the_shares_get_the_share_one_with_a_warning()
+    {
+        Search search = Plane;
+
+        var learner = new TimeShare(Named("a", "b"), search, ["a", "b"], [3], b: 20);
+
+        Assert.That(Spend(learner, 1e5, [1, 1], _ => 0), Is.EqualTo(new[] { 0.75, 0.25 }).Within(0.01));
+        Assert.That(search.Warnings.Single(), Does.Contain("1 shares for the 2 names").And.Contain("1 is taken for b"));
+    }
 
     [Test]
     public void Headway_is_the_step_s_part_in_the_fading_sum_of_falls([Values(1, 1e-200, 1e200)] double unit)

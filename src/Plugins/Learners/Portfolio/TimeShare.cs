@@ -29,7 +29,7 @@ internal sealed class TimeShare : ILearner
 
     public TimeShare(
         Pool pool,
-        Box box,
+        Search search,
         [Description("The rules that shares and entries speak of, by name. Any other rule has the share 1 and is active from the start.")]
         string[]? rules = null,
         [Range(1e-6, 1e6), Description("The prior share of each of those rules.")] double[]? shares = null,
@@ -42,9 +42,9 @@ internal sealed class TimeShare : ILearner
         this.a = a;
         this.b = b;
         this.trust = trust;
-        dimension = box.Dimension;
-        prior = ForEachRule(pool, rules ?? [], shares, 1, nameof(shares));
-        double[] entryTimes = ForEachRule(pool, rules ?? [], entries, 0, nameof(entries));
+        dimension = search.Dimension;
+        prior = ForEachRule(pool, search, rules ?? [], shares, 1, nameof(shares));
+        double[] entryTimes = ForEachRule(pool, search, rules ?? [], entries, 0, nameof(entries));
         double earliest = entryTimes.Min();
         activeFrom = [.. entryTimes.Select(time => (time - earliest) * dimension)];
         p = new double[pool.Count];
@@ -83,15 +83,23 @@ internal sealed class TimeShare : ILearner
         UpdateShares();
     }
 
-    /// <summary>Going by name lets a study add, drop or reorder a preset's rules and keep its learner.</summary>
-    private static double[] ForEachRule(Pool pool, string[] names, double[]? given, double otherwise, string parameter)
+    /// <summary>
+    /// Going by name lets a study add, drop or reorder a preset's rules and keep its learner. A list of another length than the names is
+    /// no error, since a study may have written it for a preset that has gained rules since.
+    /// </summary>
+    private static double[] ForEachRule(Pool pool, Search search, string[] names, double[]? given, double otherwise, string parameter)
     {
+        if (given is [_, ..] && names.Length == 0)
+            throw new ArgumentException("name the rules that these numbers are for, in the learner's rules", parameter);
         if (given is not null && given.Length != names.Length)
-            throw new ArgumentException(
-                $"give one number for each of the {names.Length} names in the learner's rules, not {given.Length}", parameter);
+        {
+            search.Warn($"the learner has {given.Length} {parameter} for the {names.Length} names in its rules, so " + (given.Length < names.Length
+                ? FormattableString.Invariant($"{otherwise} is taken for {string.Join(", ", names[given.Length..])}")
+                : "the last are not used"));
+        }
         return [.. Enumerable.Range(0, pool.Count)
             .Select(j => Array.FindIndex(names, name => name.Equals(pool.NameOf(j), StringComparison.OrdinalIgnoreCase)))
-            .Select(place => place >= 0 && given is not null ? given[place] : otherwise)];
+            .Select(place => place >= 0 && place < given?.Length ? given[place] : otherwise)];
     }
 
     private bool IsActive(int rule) => spent >= activeFrom[rule];

@@ -10,12 +10,9 @@ internal static class CmaSizes
 
     private const int MostNumbersByGrowth = 2_000_000;
 
-    /// <summary>A multiple of the default, 4 + ⌊3 ln n⌋, as far as memory allows. For a costly objective's workers it is made even.</summary>
-    public static int Population(Search search, double factor)
-    {
-        int population = Grow(search.Dimension, 4 + (int)(3 * Math.Log(search.Dimension)), factor);
-        return population + (search.IsCostly ? population % 2 : 0);
-    }
+    /// <summary>A multiple of the default, 4 + ⌊3 ln n⌋, as far as memory allows, and enough to keep every worker busy.</summary>
+    public static int Population(Search search, double factor) =>
+        FullBatches.RoundUp(Grow(search.Dimension, 4 + (int)(3 * Math.Log(search.Dimension)), factor), search);
 
     public static int Grow(int n, int population, double factor) =>
         (int)Math.Max(population, Math.Min(factor * population, MostNumbersByGrowth / n));

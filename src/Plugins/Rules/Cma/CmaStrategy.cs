@@ -51,15 +51,37 @@ internal sealed class CmaStrategy
     /// <summary>Whether this start has converged, has stalled, or has no hope of beating the run's best.</summary>
     public bool HasEnded(Fitness record) => isDegenerate || history.HasStalled || history.IsHopeless(record);
 
+    /// <summary>Whether its steps have become too short, or its matrix too ill-conditioned, to go on.</summary>
+    public bool IsDegenerate => isDegenerate;
+
+    public void CopyMean(Span<double> x)
+    {
+        for (int i = 0; i < n; i++)
+            x[i] = folding.Fold(mean[i], i);
+    }
+
+    /// <summary>The index among the last generation's points of the one with this rank, from 0 for the best.</summary>
+    public int PointOfRank(int rank) => order[rank];
+
+    public void Widen(double factor)
+    {
+        sigma *= factor;
+        SetSpread();
+    }
+
     public void Sample(Proposals proposals, Rng rng)
     {
         for (int k = 0; k < Lambda; k++)
             rng.FillGaussian(z[k]);
         covariance.Shape(z, y);
         for (int k = 0; k < Lambda; k++)
-            folding.Place(mean, spread, y[k], proposals.Add());
+            Place(k, proposals.Add());
     }
 
+    /// <summary>Writes a point of the present sample.</summary>
+    public void Place(int point, Span<double> x) => folding.Place(mean, spread, y[point], x);
+
+    /// <param name="outcomes">Those of the sample, and after them any others.</param>
     public void Update(Outcomes outcomes)
     {
         Rank(outcomes);
@@ -99,7 +121,7 @@ internal sealed class CmaStrategy
 
     private void Rank(Outcomes outcomes)
     {
-        outcomes.Scores.CopyTo(scores);
+        outcomes.Scores[..Lambda].CopyTo(scores);
         for (int k = 0; k < Lambda; k++)
             order[k] = k;
         scores.AsSpan().Sort(order.AsSpan());

@@ -78,6 +78,19 @@ internal static class MatrixKernels
             y[i] += a * x[i];
     }
 
+    public static void Subtract(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> difference)
+    {
+        for (int i = 0; i < x.Length; i++)
+            difference[i] = x[i] - y[i];
+    }
+
+    /// <summary>M = M + a x xᵀ, for a square matrix that is stored row by row.</summary>
+    public static void AddOuterProduct(ReadOnlySpan<double> x, double a, Span<double> matrix)
+    {
+        for (int i = 0; i < x.Length; i++)
+            AddScaled(x, a * x[i], matrix.Slice(i * x.Length, x.Length));
+    }
+
     /// <summary>y = a x.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Scale(ReadOnlySpan<double> x, double a, Span<double> y)

@@ -7,6 +7,7 @@ namespace HeuristicLabLite.Rules;
 /// starts with the incumbent's inverse Hessian, and takes a few iterations where a fresh one would take dozens. Most are stopped
 /// sooner still, once it is clear how they would end.
 /// </summary>
+[Revision(2)]
 [Description("Monotonic basin hopping: it jumps from the best minimum known, descends by BFGS, and stays if the new minimum is lower. "
     + "It needs a real variable and at most 2000 dimensions.")]
 internal sealed class BasinHopping(

@@ -113,7 +113,7 @@ internal sealed class Descent
         if (phase == Phase.LineSearch)
         {
             Add(proposals, step, line.Alpha);
-            if (search.IsCostly)
+            if (search.Workers > 1)
                 Add(proposals, step, line.SecondAlpha);
             return;
         }
@@ -125,7 +125,7 @@ internal sealed class Descent
             Add(proposals, differences.DirectionOf(probe), differences.DistanceOf(probe));
         if (phase == Phase.FirstGradient)
             Add(proposals, Directions[0], distance: 0);
-        proposals.MakeEven(search, rng);
+        proposals.FillBatch(search, rng);
     }
 
     public void Observe(Outcomes outcomes) => phase = phase == Phase.LineSearch ? ObserveTrial(outcomes) : ObserveGradient(outcomes);
@@ -134,6 +134,8 @@ internal sealed class Descent
     {
         if (phase == Phase.FirstGradient)
             Fitness = probes[differences.ProbeCount].Fitness;
+        if (phase == Phase.FirstGradient && differences.NoticesRounding(Fitness, probes))
+            return Phase.FirstGradient;
         differences.Measure(Fitness, probes);
         if (phase == Phase.GradientAfterStep)
             Directions.Update(step);
@@ -154,7 +156,7 @@ internal sealed class Descent
 
     private Phase ObserveTrial(Outcomes trials)
     {
-        bool continues = search.IsCostly ? line.Continues(trials[0].Fitness, trials[1].Fitness) : line.Continues(trials[0].Fitness);
+        bool continues = search.Workers > 1 ? line.Continues(trials[0].Fitness, trials[1].Fitness) : line.Continues(trials[0].Fitness);
         if (continues)
             return Phase.LineSearch;
         return line.HasImproved ? TakeStep() : Fail();

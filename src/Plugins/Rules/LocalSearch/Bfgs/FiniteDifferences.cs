@@ -29,11 +29,22 @@ internal sealed class FiniteDifferences(ConjugateDirections directions)
     /// <summary>It is at least this multiple of √(ε |f|), at which rounding and truncation balance where the curvature is 1.</summary>
     private const double ForwardNoiseMultiple = 4, CentralNoiseMultiple = 100;
 
+    /// <summary>With rounded values an interval spans about this many units of their last digit, and may be as long as this.</summary>
+    private const double RoundedNoiseMultiple = 4, LongestRoundedInterval = 0.05;
+
     private const double LeastLength = 1e-300;
 
     private readonly double[] h = new double[directions.Count];
 
-    public DifferenceScheme Scheme { get; set; }
+    /// <summary>The relative error of values that have shown themselves to be rounded; 0 until then.</summary>
+    private double roundingError;
+
+    /// <summary>Rounded values need long intervals, over which only central differences are accurate.</summary>
+    public DifferenceScheme Scheme
+    {
+        get => roundingError > 0 ? DifferenceScheme.Central : field;
+        set;
+    }
 
     public int ProbeCount => Scheme == DifferenceScheme.Central ? 2 * h.Length : h.Length;
 
@@ -52,7 +63,9 @@ internal sealed class FiniteDifferences(ConjugateDirections directions)
 
     public void ChooseFirstIntervals()
     {
-        double interval = Scheme == DifferenceScheme.Central ? FirstCentralInterval : FirstForwardInterval;
+        double interval = roundingError > 0 ? Math.Clamp(Math.Sqrt(Math.Sqrt(roundingError)), FirstCentralInterval, LongestRoundedInterval)
+            : Scheme == DifferenceScheme.Central ? FirstCentralInterval
+            : FirstForwardInterval;
         for (int k = 0; k < h.Length; k++)
             h[k] = interval / LengthOf(directions[k]);
     }
@@ -63,12 +76,18 @@ internal sealed class FiniteDifferences(ConjugateDirections directions)
         double interval = Scheme == DifferenceScheme.Central
             ? Math.Max(CentralShareOfStep * stepScale, CentralNoiseMultiple * noise)
             : Math.Max(ForwardShareOfStep * stepScale, ForwardNoiseMultiple * noise);
+        interval = Math.Max(interval, RoundedNoiseMultiple * Math.Sqrt(roundingError * centre.Magnitude()));
+        double longest = roundingError > 0 ? LongestRoundedInterval : LongestInterval;
         for (int k = 0; k < h.Length; k++)
         {
             double length = LengthOf(directions[k]);
-            h[k] = Math.Clamp(interval, ShortestInterval / length, LongestInterval / length);
+            h[k] = Math.Clamp(interval, ShortestInterval / length, longest / length);
         }
     }
+
+    /// <summary>Whether these probes are the first to show that the values are rounded, so that they must be taken again, further out.</summary>
+    public bool NoticesRounding(Fitness centre, Outcomes probes) =>
+        roundingError == 0 && centre.IsFeasible && (roundingError = Rounding.Notice(centre.Value, probes, ProbeCount)) > 0;
 
     /// <summary>Writes the directions' slopes. Central differences also rescale each direction to a curvature of 1.</summary>
     public void Measure(Fitness centre, Outcomes probes)

@@ -5,6 +5,7 @@ namespace HeuristicLabLite.Rules;
 /// a cluster's energy, where a descent crosses long plateaus and its first iterations say nothing of where it will end. So it watches
 /// the gap to the best value, not the predicted decrease: stopping by that lost the 13-atom Lennard-Jones cluster in four seeds of ten.
 /// </summary>
+[Revision(2)]
 [Description("Displaces the best point, and descends patiently by BFGS. It needs a real variable and at most 2000 dimensions.")]
 internal sealed class IteratedDescent(
     Search search,

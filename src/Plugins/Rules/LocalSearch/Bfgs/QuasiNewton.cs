@@ -1,5 +1,6 @@
 namespace HeuristicLabLite.Rules;
 
+[Revision(2)]
 [Description("BFGS with finite differences, from the start point or the best cell and then from random points. It needs a real "
     + "variable and at most 2000 dimensions.")]
 internal sealed class QuasiNewton(

@@ -59,7 +59,7 @@ internal sealed class BrentStep(
             Start(rng);
             ProposeRound(proposals);
         }
-        proposals.MakeEven(search, rng);
+        proposals.FillBatch(search, rng);
     }
 
     public void Observe(Lattice lattice, Outcomes outcomes, Rng rng)

@@ -5,6 +5,7 @@ namespace HeuristicLabLite.Rules;
 /// corrected by its own second-order error, which is geodesic acceleration (Transtrum and Sethna, 2012) without the extra probe.
 /// Reductions are shares of the current sum of squares.
 /// </summary>
+[Revision(2)]
 [Description("Damped least squares (Levenberg, 1944; Marquardt, 1963) within the box, with restarts. For fits of up to 200 variables.")]
 internal sealed class LevenbergMarquardt : LocalSolver
 {

@@ -1,12 +1,11 @@
 namespace HeuristicLabLite.Rules;
 
-[Description("Nelder-Mead where it pays in a pool: in one or two dimensions, and not on a costly objective, whose workers its single "
-    + "points would leave idle.")]
+[Description("Nelder-Mead where it pays in a pool: in one or two dimensions, and not where its single points would leave workers idle.")]
 internal sealed class SmallSimplex(Search search) : IRule
 {
     private readonly NelderMead simplex = new(search);
 
-    public bool Applies => search.Dimension <= 2 && !search.IsCostly;
+    public bool Applies => search.Dimension <= 2 && search.Workers == 1;
 
     public int PreferredCells => 1;
 

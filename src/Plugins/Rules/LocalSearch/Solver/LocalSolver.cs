@@ -27,7 +27,7 @@ internal abstract class LocalSolver : IRule
 
     private readonly int[] realElements;
 
-    /// <summary>The integer elements, and those whose last probe gave no number.</summary>
+    /// <summary>The integer elements, and those whose last probe gave no number or was moved.</summary>
     private readonly bool[] isHeld;
     private readonly bool[] probesBackward;
     private readonly double[] trial;
@@ -35,6 +35,9 @@ internal abstract class LocalSolver : IRule
     private Phase phase = Phase.Start;
     private Fitness atLastCheck;
     private int probed, iterations;
+
+    /// <summary>The relative error of values that have shown themselves to be rounded; 0 until then.</summary>
+    private double roundingError;
 
     protected LocalSolver(Search search, bool suitsProblem)
     {
@@ -169,7 +172,7 @@ internal abstract class LocalSolver : IRule
     private void PlaceProbe(int i, Span<double> probe)
     {
         Bounds bounds = Search.Box[i];
-        double wanted = Scaling.RelativeInterval * TypicalSize(i) * bounds.Width;
+        double wanted = Math.Max(Scaling.RelativeInterval, Math.Sqrt(roundingError)) * TypicalSize(i) * bounds.Width;
         double interval = Math.Min(Math.Max(wanted, ShortestInterval * Math.Abs(Point[i])), bounds.Width / 2);
         double h = probesBackward[i] ? -interval : interval;
         Point.CopyTo(probe);
@@ -184,13 +187,24 @@ internal abstract class LocalSolver : IRule
         return double.IsFinite(Fitness.Value) && double.IsFinite(Fitness.Violation) ? BeginSolve(start) : Phase.Start;
     }
 
+    /// <summary>Whether these probes are the first to show that the values are rounded, so that they must be taken again, further out.</summary>
+    private bool NoticesRounding(Outcomes probes) =>
+        roundingError == 0 && (roundingError = Rounding.Notice(Fitness.Value, probes, probes.Count)) > 0;
+
+    /// <summary>The engine may have moved a probe onto a cheap constraint, and it then differs in more than its own element.</summary>
+    private bool WasMoved(Outcome probe, int element) => Search.IsCostly
+        && (probe.Point[element] == Point[element] || !probe.Point[..element].SequenceEqual(Point.AsSpan(..element))
+            || !probe.Point[(element + 1)..].SequenceEqual(Point.AsSpan((element + 1)..)));
+
     private Phase ObserveProbes(Outcomes probes)
     {
+        if (iterations == 0 && NoticesRounding(probes))
+            return Phase.Differences;
         foreach (Outcome probe in probes)
         {
             int i = realElements[probed++];
-            isHeld[i] = !Differentiate(i, (probe.Point[i] - Point[i]) / Search.Box.Width[i], probe);
-            // The other side may have a number.
+            isHeld[i] = WasMoved(probe, i) || !Differentiate(i, (probe.Point[i] - Point[i]) / Search.Box.Width[i], probe);
+            // The other side may have a number, or be feasible.
             if (isHeld[i])
                 probesBackward[i] = !probesBackward[i];
         }

@@ -6,6 +6,7 @@ namespace HeuristicLabLite.Rules;
 /// Each step minimises a quadratic model of the Lagrangian within the linearised constraints, and is shortened until it lowers
 /// the ℓ₁ merit function: the objective plus a <see cref="Penalty"/>. The iterates may be infeasible, so a solve ends by restoring feasibility.
 /// </summary>
+[Revision(2)]
 [Description("Sequential quadratic programming (Han, 1977; Powell, 1978) with restarts. For up to 200 variables and 1 to 2000 constraints.")]
 internal sealed class Sqp : LocalSolver
 {

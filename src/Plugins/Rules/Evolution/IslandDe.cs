@@ -1,0 +1,113 @@
+namespace HeuristicLabLite.Rules;
+
+/// <summary>
+/// Differential evolution pays late, and only if its population stays diverse until then. So this one takes no point from other rules,
+/// and shrinks with the run's progress, not its own: it converges on time, whatever share of the evaluations it gets.
+/// </summary>
+[Description("L-SRTDE for a pool, on a population of its own, apart from the lattice and the other rules. It starts afresh if it converges early.")]
+internal sealed class IslandDe(
+    Search search,
+    [Range(0, int.MaxValue), Description("It proposes nothing until the run has made this many evaluations.")] int after = 0,
+    [Range(0.0, 1.0, MinimumIsExclusive = true), Description("The share of the budget by which it has converged, and after which it proposes nothing.")]
+    double ends = 1,
+    [Range(0, 1_000_000), Description("The rule applies only if the budget has at least this many evaluations for each dimension beyond those.")]
+    int leastBudget = 0) : IRule
+{
+    /// <summary>L-SRTDE's size suits this many of the run's evaluations for each dimension. It follows the root of that number.</summary>
+    private const double UsualMembersPerDimension = 20, UsualEvaluationsPerDimension = 8000, MostPerDimension = 60;
+
+    private const int FewestMembers = 10, MostNumbers = 2_000_000;
+
+    /// <summary>A trial should see the successes before it, but a step of one trial is slow.</summary>
+    private const int TrialsPerStep = 16;
+
+    /// <summary>It has converged when its values differ by less than the first share of their size, or the second of their gap to the run's best.</summary>
+    private const double ValueTolerance = 1e-12, GapTolerance = 1e-3;
+
+    private readonly List<(double[] Point, Fitness Fitness)> sample = [];
+    private readonly SuccessRatePopulation.Trial[] trials = new SuccessRatePopulation.Trial[FullBatches.RoundUp(TrialsPerStep, search)];
+    private SuccessRatePopulation? population;
+    private int firstSize;
+    private double began;
+
+    public bool Applies { get; } = !(search.EvaluationsLeft < after + (long)leastBudget * search.Dimension);
+
+    public int PreferredCells => 1;
+
+    public void Propose(Lattice lattice, Proposals proposals, Rng rng)
+    {
+        if (search.Evaluations < after || search.Progress >= ends)
+            return;
+        if (population is null)
+            ProposeMembers(proposals, rng);
+        else
+            ProposeTrials(population, proposals, rng);
+    }
+
+    public void Observe(Lattice lattice, Outcomes outcomes, Rng rng)
+    {
+        if (population is null)
+            ObserveMembers(outcomes);
+        else
+            ObserveTrials(population, outcomes);
+    }
+
+    private void ProposeMembers(Proposals proposals, Rng rng)
+    {
+        if (sample.Count == 0)
+        {
+            began = search.Progress;
+            firstSize = SizeForTheRest();
+        }
+        for (int n = 0; n < Math.Min(trials.Length, firstSize - sample.Count); n++)
+            search.Box.Sample(proposals.Add(), rng);
+    }
+
+    private void ObserveMembers(Outcomes outcomes)
+    {
+        foreach (Outcome outcome in outcomes)
+            sample.Add((outcome.Point.ToArray(), outcome.Fitness));
+        if (sample.Count < firstSize)
+            return;
+        population = new SuccessRatePopulation(sample);
+        sample.Clear();
+    }
+
+    /// <summary>An element that leaves the box goes half-way from its parent to the bound, so that an optimum near a bound is reached.</summary>
+    private void ProposeTrials(SuccessRatePopulation parents, Proposals proposals, Rng rng)
+    {
+        ReadOnlySpan<double> lower = search.Box.Lower, upper = search.Box.Upper;
+        for (int n = 0; n < Math.Min(trials.Length, parents.TrialsLeft); n++)
+        {
+            Span<double> x = proposals.Add();
+            trials[n] = parents.Propose(x, rng);
+            for (int i = 0; i < x.Length; i++)
+            {
+                if (x[i] < lower[i] || x[i] > upper[i])
+                    x[i] = (Math.Clamp(x[i], lower[i], upper[i]) + parents.Parent(trials[n])[i]) / 2;
+            }
+        }
+    }
+
+    private void ObserveTrials(SuccessRatePopulation parents, Outcomes outcomes)
+    {
+        for (int n = 0; n < outcomes.Count; n++)
+            parents.Observe(trials[n], outcomes[n]);
+        if (parents.TrialsLeft > 0)
+            return;
+        double left = Math.Max(0, (ends - search.Progress) / (ends - began));
+        parents.EndGeneration(ShrinkingPopulation.Fewest + (int)(left * firstSize));
+        double spread = parents.BestFitness.GainOver(parents.WorstFitness);
+        if (spread <= ValueTolerance * parents.BestFitness.Magnitude() || spread <= GapTolerance * search.BestFitness.GainOver(parents.BestFitness))
+            population = null;
+    }
+
+    /// <summary>Where the budget is not in evaluations, their number is estimated from the pace so far.</summary>
+    private int SizeForTheRest()
+    {
+        int n = search.Dimension;
+        double whole = search.Evaluations + search.EvaluationsLeft ?? (began > 0 ? search.Evaluations / began : UsualEvaluationsPerDimension * n);
+        double perDimension = UsualMembersPerDimension * Math.Sqrt(whole * (ends - began) / (UsualEvaluationsPerDimension * n));
+        return (int)Math.Max(FewestMembers, Math.Min(Math.Min(perDimension, MostPerDimension) * n, MostNumbers / n));
+    }
+}

@@ -1,0 +1,124 @@
+namespace HeuristicLabLite.Rules;
+
+/// <summary>
+/// L-SRTDE's two populations (Stanovov and Semenkin, 2024): the latest accepted trials, and the best so far. The share of a generation's
+/// trials that succeed sets the next one's F and elite.
+/// </summary>
+internal sealed class SuccessRatePopulation
+{
+    private const int Slots = 5;
+    private const double SpreadOfF = 0.02, SpreadOfCr = 0.05;
+
+    /// <summary>A member of rank r among N is drawn with the weight exp(−Pressure · r / N).</summary>
+    private const double Pressure = 3;
+
+    private static readonly double WeightOfAllRanks = 1 - Math.Exp(-Pressure);
+
+    private readonly double[] meanCr = [.. Enumerable.Repeat(1.0, Slots)], chances;
+
+    /// <summary>The top is sorted, and has room after its members for a generation's successes.</summary>
+    private readonly double[][] recent, top;
+    private readonly Fitness[] recentFitness, topFitness, keys;
+    private readonly int[] recentByRank;
+    private int elite, trials, successes, writePosition, turn;
+    private double meanF;
+    private LehmerMean successfulShares;
+
+    public SuccessRatePopulation(IEnumerable<(double[] Point, Fitness Fitness)> first)
+    {
+        (double[] Point, Fitness Fitness)[] members = [.. first.OrderBy(member => member.Fitness)];
+        Size = members.Length;
+        recent = [.. members.Select(member => member.Point)];
+        top = [.. recent.Concat(recent).Select(point => point.ToArray())];
+        recentFitness = [.. members.Select(member => member.Fitness)];
+        topFitness = [.. recentFitness, .. recentFitness];
+        (keys, recentByRank, chances) = (new Fitness[Size], new int[Size], new double[recent[0].Length]);
+        BeginGeneration(successRate: 0.5);
+    }
+
+    public int Size { get; private set; }
+
+    /// <summary>The trials that the generation still lacks.</summary>
+    public int TrialsLeft => Size - trials;
+
+    public Fitness BestFitness => topFitness[0];
+
+    public Fitness WorstFitness => topFitness[Size - 1];
+
+    public ReadOnlySpan<double> Parent(Trial trial) => recent[trial.Parent];
+
+    /// <summary>Writes a trial point, which may lie outside the box.</summary>
+    public Trial Propose(Span<double> trial, Rng rng)
+    {
+        int parent = rng.Next(Size);
+        int leader = parent < elite ? rng.NextOther(elite, parent) : rng.Next(elite), ranked;
+        do
+            ranked = recentByRank[Math.Min(Size - 1, (int)(-Size / Pressure * Math.Log(1 - WeightOfAllRanks * rng.NextDouble())))];
+        while (ranked == leader);
+        ReadOnlySpan<double> x = recent[parent], best = top[leader], a = recent[ranked], b = top[rng.NextOther(Size, leader, ranked)];
+        double f = meanF + SpreadOfF * rng.NextGaussian(), cr = meanCr[rng.Next(Slots)] + SpreadOfCr * rng.NextGaussian();
+
+        rng.Fill(chances);
+        chances[rng.Next(trial.Length)] = double.NegativeInfinity;
+        int crossed = 0;
+        for (int i = 0; i < trial.Length; i++)
+        {
+            int takes = chances[i] < cr ? 1 : 0;
+            trial[i] = x[i] + takes * f * (best[i] - x[i] + (a[i] - b[i]));
+            crossed += takes;
+        }
+        return new Trial(parent, recentFitness[parent], (double)crossed / trial.Length);
+    }
+
+    public void Observe(Trial trial, Outcome outcome)
+    {
+        trials++;
+        if (outcome.Fitness > trial.ParentFitness)
+            return;
+        successfulShares = successfulShares.With(trial.CrossedShare, outcome.Fitness.GainOver(trial.ParentFitness));
+        outcome.Point.CopyTo(recent[writePosition]);
+        outcome.Point.CopyTo(top[Size + successes]);
+        recentFitness[writePosition] = topFitness[Size + successes++] = outcome.Fitness;
+        writePosition = (writePosition + 1) % Size;
+    }
+
+    /// <param name="plannedSize">The population shrinks to this, and never grows.</param>
+    public void EndGeneration(int plannedSize)
+    {
+        if (successes > 0)
+        {
+            meanCr[turn] = (meanCr[turn] + (successfulShares.Value ?? 1)) / 2;
+            turn = (turn + 1) % Slots;
+        }
+        Array.Sort(topFitness, top, 0, Size + successes);
+        double successRate = (double)successes / Size;
+        while (Size > plannedSize)
+            DropWorstOfRecent();
+        writePosition %= Size;
+        BeginGeneration(successRate);
+    }
+
+    private void BeginGeneration(double successRate)
+    {
+        meanF = 0.4 + 0.25 * Math.Tanh(5 * successRate);
+        elite = Math.Max(2, (int)(0.7 * Size * Math.Exp(-7 * successRate)));
+        for (int place = 0; place < Size; place++)
+            (keys[place], recentByRank[place]) = (recentFitness[place], place);
+        Array.Sort(keys, recentByRank, 0, Size);
+        (trials, successes, successfulShares) = (0, 0, default);
+    }
+
+    /// <summary>The others keep their order.</summary>
+    private void DropWorstOfRecent()
+    {
+        int worst = 0;
+        for (int place = 1; place < Size; place++)
+            worst = recentFitness[place] > recentFitness[worst] ? place : worst;
+        Size--;
+        Array.Copy(recent, worst + 1, recent, worst, Size - worst);
+        Array.Copy(recentFitness, worst + 1, recentFitness, worst, Size - worst);
+    }
+
+    /// <param name="CrossedShare">The share of its elements that came from the mutant.</param>
+    internal readonly record struct Trial(int Parent, Fitness ParentFitness, double CrossedShare);
+}

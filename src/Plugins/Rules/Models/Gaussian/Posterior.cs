@@ -1,0 +1,170 @@
+using static HeuristicLabLite.Rules.MatrixKernels;
+
+namespace HeuristicLabLite.Rules;
+
+/// <summary>
+/// A Gaussian process for the objective and for each constraint, which share one kernel (Rasmussen and Williams, 2006). Output 0 is the
+/// objective. Means and deviations are those of the values after their <see cref="Warping"/>.
+/// </summary>
+internal sealed class Posterior
+{
+    /// <summary>With more points than these, it takes the best for one half, and an even spread of the rest for the other.</summary>
+    private const int MostPoints = 100;
+    private const int MostAssumed = 100;
+
+    /// <summary>Floors that keep logarithms and quotients finite.</summary>
+    private const double LeastVarianceShare = 1e-12, LeastVariance = 1e-20;
+
+    /// <summary>Of these offsets under the objective's logarithm, the most likely is taken. The last leaves the values as good as linear.</summary>
+    private static readonly double[] Offsets = [0.02, 0.2, 2, 1000];
+
+    private readonly KnownPoints known;
+    private readonly GrowingCholesky factor = new(MostPoints + MostAssumed);
+    private readonly Matrix points, inverse = new(MostPoints, MostPoints);
+
+    /// <summary>For each output, L⁻¹ times its values less their mean.</summary>
+    private readonly Matrix targets;
+    private readonly double[] means, variances, slopes;
+    private readonly double[] column = new double[MostPoints + MostAssumed], ones = new double[MostPoints], scratch = new double[MostPoints];
+    private readonly Fitness[] fitnesses = new Fitness[KnownPoints.Capacity];
+    private readonly int[] ranked = new int[KnownPoints.Capacity], fitted = new int[MostPoints];
+    private double varianceShare;
+
+    public Posterior(KnownPoints known, Search search)
+    {
+        this.known = known;
+        Kernel = new MaternKernel(search);
+        (points, targets) = (new Matrix(MostPoints + MostAssumed + 1, search.Dimension), new Matrix(known.OutputCount, MostPoints));
+        (means, variances) = (new double[known.OutputCount], new double[known.OutputCount]);
+        slopes = new double[search.Dimension + 1];
+    }
+
+    public MaternKernel Kernel { get; }
+
+    /// <summary>The known points that it was fitted to.</summary>
+    public int Count { get; private set; }
+
+    public ReadOnlySpan<double> this[int index] => points[index];
+
+    /// <param name="climbs">The steps that the kernel takes towards the lengths that fit best.</param>
+    public void Fit(int climbs)
+    {
+        for (int climb = 0; climb < climbs; climb++)
+        {
+            Condition();
+            LearnKernel();
+        }
+        Condition();
+    }
+
+    /// <summary>Makes this the point that <see cref="Mean"/> and <see cref="Deviation"/> speak of.</summary>
+    public void LookAt(ReadOnlySpan<double> point) => varianceShare = Math.Max(LeastVarianceShare, factor.VarianceLeft(Correlations(point), 1));
+
+    public double Mean(int output) => means[output] + Dot(targets[output][..Count], column.AsSpan(0, Count));
+
+    public double Deviation(int output) => Math.Sqrt(varianceShare * variances[output]);
+
+    /// <summary>Takes a point to have given its predicted values, which leaves the means and lowers the variance round it.</summary>
+    public bool TryAssume(ReadOnlySpan<double> point)
+    {
+        point.CopyTo(points[factor.Count]);
+        return factor.TryAdd(Correlations(point), 1 + Kernel.Noise);
+    }
+
+    public bool IsAssumed(ReadOnlySpan<double> point)
+    {
+        for (int j = Count; j < factor.Count; j++)
+        {
+            if (point.SequenceEqual(points[j]))
+                return true;
+        }
+        return false;
+    }
+
+    private Span<double> Correlations(ReadOnlySpan<double> point)
+    {
+        for (int j = 0; j < factor.Count; j++)
+            column[j] = Kernel.Correlation(points[j], point);
+        return column;
+    }
+
+    private void Condition()
+    {
+        ChoosePoints();
+        Array.Fill(ones, 1);
+        factor.Whiten(ones);
+        double bestOffset = Offsets[^1], most = double.NegativeInfinity;
+        foreach (double offset in Offsets)
+        {
+            double likelihood = Warping.ToLogarithms(Read(0), offset, scratch) - Count * Math.Log(Standardise(0)) / 2;
+            if (likelihood > most)
+                (most, bestOffset) = (likelihood, offset);
+        }
+        Warping.ToLogarithms(Read(0), bestOffset, scratch);
+        Standardise(0);
+        for (int output = 1; output < known.OutputCount; output++)
+        {
+            Warping.KeepingSigns(Read(output), scratch);
+            Standardise(output);
+        }
+    }
+
+    private void ChoosePoints()
+    {
+        const int Half = MostPoints / 2;
+        for (int index = 0; index < known.Count; index++)
+            (fitnesses[index], ranked[index]) = (known.FitnessOf(index), index);
+        Array.Sort(fitnesses, ranked, 0, known.Count);
+        factor.Clear();
+        double stride = Math.Max(1, (double)(known.Count - Half) / Half);
+        for (double rank = 0; rank < known.Count && factor.Count < MostPoints; rank += rank < Half ? 1 : stride)
+        {
+            fitted[factor.Count] = ranked[(int)rank];
+            TryAssume(known[ranked[(int)rank]]);
+        }
+        Count = factor.Count;
+    }
+
+    private Span<double> Read(int output)
+    {
+        for (int j = 0; j < Count; j++)
+            targets[output, j] = known.OutputsOf(fitted[j])[output];
+        return targets[output][..Count];
+    }
+
+    /// <summary>Estimates an output's mean and variance, and whitens its values. Returns the variance.</summary>
+    private double Standardise(int output)
+    {
+        Span<double> values = targets[output][..Count], unit = ones.AsSpan(0, Count);
+        factor.Whiten(values);
+        means[output] = Dot(values, unit) / Dot(unit, unit);
+        AddScaled(unit, -means[output], values);
+        return variances[output] = Math.Max(Dot(values, values) / Count, LeastVariance);
+    }
+
+    /// <summary>The slope of the objective's log-likelihood by θ is ½ tr((ααᵀ/σ² − K⁻¹) ∂K/∂θ), with α = K⁻¹y.</summary>
+    private void LearnKernel()
+    {
+        for (int j = 0; j < Count; j++)
+        {
+            Span<double> row = inverse[j][..Count];
+            row.Clear();
+            row[j] = 1;
+            factor.Whiten(row, zeros: j);
+            column[j] = Dot(row, targets[0][..Count]) / Math.Sqrt(variances[0]);
+        }
+        Array.Clear(slopes);
+        for (int i = 0; i < Count; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                double weight = column[i] * column[j] - Dot(inverse[i][i..Count], inverse[j][i..Count]);
+                if (j < i)
+                    Kernel.AddSlopes(points[i], points[j], weight, slopes);
+                else
+                    slopes[^1] += weight * Kernel.Noise / 2;
+            }
+        }
+        Kernel.Climb(slopes);
+    }
+}

@@ -1,0 +1,34 @@
+namespace HeuristicLabLite.Rules;
+
+/// <summary>
+/// The first points of a descent: two along each axis, which give its slope and its curvature. The centre moves to any that is better, and
+/// the second point then goes further the same way.
+/// </summary>
+internal sealed class AxisDesign(Box box, KnownPoints known)
+{
+    /// <summary>A centre this near to a bound, in widths of the box, has no room for a point on that side.</summary>
+    private const double LeastRoom = 0.02;
+
+    private int placed;
+
+    /// <summary>The centre's element before the present axis had its first point.</summary>
+    private double origin;
+
+    public bool IsComplete => placed == 2 * box.Dimension;
+
+    public void Begin() => placed = 0;
+
+    public void WriteNext(ReadOnlySpan<double> centre, double radius, Span<double> point)
+    {
+        (int axis, bool isFirst) = (placed / 2, placed % 2 == 0);
+        placed++;
+        origin = isFirst ? centre[axis] : origin;
+        bool goesBack = centre[axis] == origin && origin is > LeastRoom and < 1 - LeastRoom;
+        int radii = (origin < 0.5 ? 1 : -1) * (isFirst ? 1 : goesBack ? -1 : 2);
+        centre.CopyTo(point);
+        point[axis] = origin + radii * radius;
+        known.Snap(point);
+        if (box.IsInteger(axis) && (point[axis] == origin || point[axis] == centre[axis]))
+            point[axis] = known.Step(origin, axis, radii);
+    }
+}
