@@ -45,6 +45,15 @@ internal sealed class ExampleProblemTests
             Is.EqualTo(formulas.Constraints.Select(create => create().Evaluate(x))).Within(1e-12));
     }
 
+    [Test]
+    public void The_spring_from_a_program_is_within_one_percent_after_200_evaluations()
+    {
+        Repository.Program("python3");
+        RunResult[] runs = [.. Enumerable.Range(1, 10).Select(seed => Bundled.Solve("default", Read("spring-program"), new Budget { Evaluations = 200 }, (ulong)seed))];
+
+        Assert.That(runs.Count(run => run.Violation == 0 && run.Best <= 1.01 * 0.012665233), Is.AtLeast(9));
+    }
+
     private static double[] OutputsOf(string name, double[] x)
     {
         var program = (IMultiOutputObjective)Read(name).CreateObjective!();

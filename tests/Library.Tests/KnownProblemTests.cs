@@ -33,6 +33,14 @@ internal sealed class KnownProblemTests
         }
     }
 
+    [Test]
+    public void The_other_NIST_fits_reach_their_certified_sums([Range(0, 14)] int index)
+    {
+        KnownProblem fit = KnownProblems.OtherNist(Repository.Reference("nist-rest")).ElementAt(index);
+
+        Assert.That(Solve(fit, new Budget { Evaluations = 100_000, Target = fit.Target }).Select(result => result.Best), Is.All.AtMost(fit.Target), fit.Name);
+    }
+
     private static IEnumerable<RunResult> Solve(KnownProblem known, Budget budget)
     {
         Problem problem = Catalogue.ReadProblem(known.Json, known.Folder);

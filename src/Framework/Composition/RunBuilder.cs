@@ -77,7 +77,7 @@ internal static class RunBuilder
 
     private static Topology FitLattice(AlgorithmDefinition algorithm, IReadOnlyList<int> size, int dimension, ComponentScope scope)
     {
-        long cells = size.Aggregate(1L, (product, side) => product * side);
+        long cells = CellsOf(size);
         if (cells > Limits.Cells || cells * dimension > Limits.Elements)
         {
             throw algorithm.LatticeFault(
@@ -88,18 +88,24 @@ internal static class RunBuilder
             _ => new Topology(size, scope.Create<INeighbourhood>(algorithm.Neighbourhood), algorithm.Radius, algorithm.LatticeFault));
     }
 
-    /// <summary>Shortens the longest side until the first lattice is within its share of the budget, as far as the rules' neighbours allow.</summary>
+    /// <summary>
+    /// Shortens the longest side until the first lattice is within its share of the budget, as far as it leaves the rules their neighbours
+    /// and each worker a point.
+    /// </summary>
     private static Topology WithinBudgetShare(AlgorithmDefinition algorithm, Topology topology, Needs needs, Search search, ComponentScope scope)
     {
-        for (int[] size = [.. topology.Size]; size.Aggregate(1L, (cells, side) => cells * side) > algorithm.BudgetShare * search.EvaluationsLeft;)
+        while (CellsOf(topology.Size) > algorithm.BudgetShare * search.EvaluationsLeft)
         {
-            size = [.. size];
-            if (--size[Array.IndexOf(size, size.Max())] == 0 || FitLattice(algorithm, size, search.Dimension, scope).Degree < needs.Neighbours)
+            int[] size = [.. topology.Size];
+            size[Array.IndexOf(size, size.Max())]--;
+            if (CellsOf(size) < search.Workers || FitLattice(algorithm, size, search.Dimension, scope) is not { } smaller || smaller.Degree < needs.Neighbours)
                 break;
-            topology = FitLattice(algorithm, size, search.Dimension, scope);
+            topology = smaller;
         }
         return topology;
     }
+
+    private static long CellsOf(IReadOnlyList<int> size) => size.Aggregate(1L, (product, side) => product * side);
 
     /// <summary>Exactly the cells that the study or the rules wish for, on the squarest torus that has so many.</summary>
     private static int[] AutomaticSize(AlgorithmDefinition algorithm, Needs needs, int dimension)

@@ -24,8 +24,8 @@ internal readonly record struct Estimate(double Mean, double StandardError)
         return new Estimate(mean, double.Hypot(StudentFactor(n - 1) * deviation / Math.Sqrt(n), gap));
     }
 
-    /// <summary>Whether this is less than the other by more than two standard errors of their difference.</summary>
-    public bool IsClearlyBelow(Estimate other) => other.Mean - Mean > 2 * double.Hypot(StandardError, other.StandardError);
+    /// <summary>Whether this is less than the other by more than three standard errors of their difference. The luckiest of a race often is by two.</summary>
+    public bool IsClearlyBelow(Estimate other) => other.Mean - Mean > 3 * double.Hypot(StandardError, other.StandardError);
 
     /// <summary>Student's quantile over the normal one at 2, from Fisher's expansion in the degrees of freedom.</summary>
     private static double StudentFactor(double degrees) => 1 + (1.25 + (1.53 + 1.43 / degrees) / degrees) / degrees;

@@ -37,7 +37,8 @@ internal sealed class CostlyBenchmark : IBenchmark
                 Print(peer, setting.Runs.Select(run => peers[run.For(peer)]), "");
             foreach (string name in arguments.Length > 0 ? arguments : ["default"])
             {
-                (double Error, bool Covers)[] ours = [.. setting.Runs.AsParallel().AsOrdered().Select(run => run.Make(catalogue, name))];
+                Algorithm algorithm = catalogue.ReadAlgorithm(name);
+                (double Error, bool Covers)[] ours = [.. setting.Runs.AsParallel().AsOrdered().Select(run => run.Make(catalogue, algorithm))];
                 string coverage = setting.Values is Seen.Added or Seen.Multiplied ? $"; ± 2 standard errors cover the truth in {ours.Count(run => run.Covers)} of {ours.Length}" : "";
                 Print(name, ours.Select(run => run.Error), coverage);
             }

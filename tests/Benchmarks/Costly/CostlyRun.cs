@@ -27,7 +27,7 @@ internal sealed record CostlyRun(int Function, int Instance, int Dimension, int 
         + $$""" "evaluations": {{Evaluations}}, "values": "{{Values.ToString().ToLowerInvariant()}}", "seed": {{Seed}}}""";
 
     /// <summary>The true error of the point that the run returns, and whether its value ± 2 standard errors covers the true one.</summary>
-    public (double Error, bool Covers) Make(Catalogue catalogue, string algorithm)
+    public (double Error, bool Covers) Make(Catalogue catalogue, Algorithm algorithm)
     {
         string keys = $"\"type\": \"bbob\", \"function\": {Function}, \"instance\": {Instance}, \"dimension\": {Dimension}";
         Problem exact = catalogue.ReadProblem($"{{ {keys} }}");
@@ -38,7 +38,7 @@ internal sealed record CostlyRun(int Function, int Instance, int Dimension, int 
             Seen.Multiplied => catalogue.ReadProblem($$"""{ {{keys}}, "noise": { "multiply": 0.3 } }"""),
             _ => exact,
         };
-        RunResult result = Run.Execute(catalogue.DefineAlgorithm(algorithm, seen.Kind).Algorithm, seen, new Budget { Evaluations = Evaluations }, (ulong)Seed);
+        RunResult result = Run.Execute(algorithm, seen, new Budget { Evaluations = Evaluations }, (ulong)Seed);
         if (result.Exception is not null)
             throw new InvalidOperationException($"{this} failed", result.Exception);
         double error = exact.CreateObjective!().Evaluate([.. result.X]) - exact.Optimum!.Value;

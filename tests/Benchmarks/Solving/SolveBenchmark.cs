@@ -6,12 +6,12 @@ internal sealed class SolveBenchmark : IBenchmark
 {
     private const long Evaluations = 100_000;
 
-    private static readonly string[] Sets = ["fits", "constrained", "cluster"];
+    private static readonly string[] Sets = ["fits", "other-fits", "constrained", "cluster"];
 
     public string Name => "solve";
 
     public string Description =>
-        "How often and how soon users' problems are solved: [fits|constrained|cluster|all] [ALGORITHM] [SEEDS] [PROBLEM...]";
+        "How often and how soon users' problems are solved: [fits|other-fits|constrained|cluster|all] [ALGORITHM] [SEEDS] [PROBLEM...]";
 
     public void Run(string[] arguments)
     {
@@ -21,7 +21,7 @@ internal sealed class SolveBenchmark : IBenchmark
         string nist = Path.Combine(Bench.Root, "../shared/reference/nist");
         foreach (string set in arguments.FirstOrDefault() is null or "all" ? Sets : [arguments[0]])
         {
-            if (set == "fits" && !Directory.Exists(nist))
+            if (set.EndsWith("fits", StringComparison.Ordinal) && !Directory.Exists(nist))
             {
                 Console.WriteLine("The fits are left out: ../shared/reference/nist is absent.");
                 continue;
@@ -31,6 +31,7 @@ internal sealed class SolveBenchmark : IBenchmark
             IEnumerable<KnownProblem> problems = set switch
             {
                 "fits" => KnownProblems.Nist(nist),
+                "other-fits" => KnownProblems.OtherNist($"{nist}-rest"),
                 "constrained" => KnownProblems.Constrained(Bench.Root),
                 "cluster" => [],
                 _ => throw new ArgumentException($"No set is named {set}; there are {string.Join(", ", Sets)}"),

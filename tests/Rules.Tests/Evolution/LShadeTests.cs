@@ -46,6 +46,19 @@ internal sealed class LShadeTests
     }
 
     [Test]
+    public void As_in_the_authors_code_such_a_slot_may_recover()
+    {
+        var history = new SuccessHistory(1, Scenario.Ordinary.NewLattice().Search, recovers: true);
+        foreach (double cr in (double[])[0, 0.6])
+        {
+            history.AddSuccess(0.5, cr, 1);
+            history.EndGeneration();
+        }
+
+        Assert.That(Draws(history).Average(draw => draw.Cr), Is.EqualTo(0.6).Within(0.01));
+    }
+
+    [Test]
     public void It_solves_the_separable_Rastrigin_and_the_rotated_ellipsoid([Values(3, 10)] int function) =>
         Assert.That(BbobRuns.Of("l-shade", function, 10, 100_000, 3).Solved(), Is.EqualTo(3));
 

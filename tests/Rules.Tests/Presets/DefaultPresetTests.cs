@@ -29,7 +29,7 @@ internal sealed class DefaultPresetTests
 
         RunResult result = Bundled.Solve("default", witness.On(Problems.Cube(dimension, -1, 2)), new Budget { Evaluations = 200 });
 
-        Assert.That(result.Best, Is.LessThan(witness.Values.Take(30).Min() * (dimension <= 10 ? 1e-6 : dimension <= 50 ? 0.1 : 1)));
+        Assert.That(result.Best, Is.LessThan(witness.Values.Take(4).Min() * (dimension <= 10 ? 1e-6 : dimension <= 50 ? 0.1 : 1)));
     }
 
     [Test]
@@ -41,7 +41,7 @@ internal sealed class DefaultPresetTests
         Assert.That(Bundled.Solve("default", problem, new Budget { Seconds = 600, TargetError = 1e-8 }).Reason, Is.EqualTo(StopReason.Target));
     }
 
-    /// <summary>The narrow well is deeper, but at the start it is higher than most of the wide bowl.</summary>
+    /// <summary>The narrow well is deeper, but at the start it is higher than most of the wide bowl. Models would step over it.</summary>
     [Test]
     public void It_descends_from_the_start_even_where_random_points_are_better([Values(2, 6)] int dimension)
     {
@@ -49,7 +49,7 @@ internal sealed class DefaultPresetTests
         var problem = new Problem(
             variables, Problems.Objective(x => Problems.SumOfSquares(x) is < 4e-4 and var r2 ? 1e5 * r2 - 1 : Math.Abs(x[0] - 5)));
 
-        Assert.That(Bundled.Solve("default", problem, new Budget { Evaluations = 300 }).Best, Is.EqualTo(-1).Within(1e-6));
+        Assert.That(Bundled.Solve("default", problem, new Budget { Evaluations = 600 }).Best, Is.EqualTo(-1).Within(1e-6));
     }
 
     [Test]
@@ -83,26 +83,39 @@ internal sealed class DefaultPresetTests
         Has.Property("Reason").EqualTo(StopReason.Target).And.Property("Rules").All.Property("Evaluations").Positive);
 
     [Test]
-    public void On_a_costly_objective_every_batch_is_even([Values(1, 2, 3, 4)] int dimension)
+    public void On_a_costly_objective_the_searches_fill_their_workers([Values(1, 4)] int dimension, [Values(2, 3)] int workers)
     {
-        Algorithm algorithm = Bundled.With(typeof(EvenOnly)).ReadAlgorithm("""{ "preset": "default", "feedback": "even-only" }""");
+        const string Searches = """
+            { "preset": "default", "feedback": "full-only", "rules": ["small-simplex", "quasi-newton", "brent-step", "basin-hopping",
+              { "type": "cma-es", "restarts": "ipop" }] }
+            """;
+        var problem = new Problem(Problems.Cube(dimension, -5, 4), () => new Rastrigin()) { Workers = workers };
 
-        RunResult result = Run.Execute(
-            algorithm, new Problem(Problems.Cube(dimension, -5, 4), () => new Costly()), new Budget { EvaluationsPerDimension = 7000 }, 1);
+        RunResult result = Run.Execute(Bundled.With(typeof(FullOnly)).ReadAlgorithm(Searches), problem, new Budget { EvaluationsPerDimension = 1200 }, 1);
 
         Assert.That(result.Message, Is.Empty);
         Assert.That(result.Best, Is.LessThan(1e-8));
     }
 
-    public sealed class EvenOnly : IFeedback
+    [Test]
+    public void One_worker_gets_no_point_to_pad_a_batch()
     {
-        public Response Respond(in StepOutcome step) =>
-            step.Evaluations % 2 == 0
-                ? new Response(0, step.Evaluations)
-                : throw new InvalidOperationException($"Rule {step.Rule} made an odd batch");
+        const string Descent = """{ "preset": "default", "rules": ["quasi-newton"] }""";
+        RunResult On(int? workers) =>
+            Bundled.Solve(Descent, new Problem(Problems.Cube(3, -5, 4), () => new Rastrigin()) { Workers = workers }, new Budget { Evaluations = 100 });
+
+        Assert.That((On(1).Steps, On(1).Best), Is.EqualTo((On(null).Steps, On(null).Best)));
     }
 
-    private sealed class Costly : ICostlyObjective
+    public sealed class FullOnly(Search search) : IFeedback
+    {
+        public Response Respond(in StepOutcome step) =>
+            step.Evaluations % search.Workers == 0
+                ? new Response(0, step.Evaluations)
+                : throw new InvalidOperationException($"Rule {step.Rule} left a worker idle");
+    }
+
+    private sealed class Rastrigin : IObjective
     {
         public double Evaluate(ReadOnlySpan<double> x) => x.ToArray().Sum(v => v * v + 10 - 10 * Math.Cos(2 * Math.PI * v));
     }

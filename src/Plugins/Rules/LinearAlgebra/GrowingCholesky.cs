@@ -14,18 +14,6 @@ internal sealed class GrowingCholesky(int capacity)
 
     public bool IsFull => Count == capacity;
 
-    /// <summary>ln det K.</summary>
-    public double LogDeterminant
-    {
-        get
-        {
-            double sum = 0;
-            for (int i = 0; i < Count; i++)
-                sum += 2 * Math.Log(lower[i, i]);
-            return sum;
-        }
-    }
-
     public void Clear() => Count = 0;
 
     /// <summary>Adds a point, unless the earlier ones explain it. It overwrites <paramref name="covariances"/>, which are with those.</summary>

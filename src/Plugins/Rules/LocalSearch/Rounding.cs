@@ -3,7 +3,7 @@ using System.Globalization;
 namespace HeuristicLabLite.Rules;
 
 /// <summary>Notices values that were printed to a few digits, or computed in single precision, which hide the change over a short interval.</summary>
-internal static class Rounding
+internal sealed class Rounding
 {
     /// <summary>An exact result has as few digits as this about once in ten thousand.</summary>
     private const int MostRoundedDigits = 12;
@@ -13,13 +13,23 @@ internal static class Rounding
 
     private const double SingleEpsilon = 1.2e-7;
 
-    /// <summary>The relative error of a point's value and those of its probes, if all look rounded; otherwise 0.</summary>
-    public static double Notice(double centre, Outcomes probes, int count)
+    /// <summary>The least error that any value has shown. A plateau at a round number looks rounded too, but only until the search leaves it.</summary>
+    private double least = double.PositiveInfinity;
+
+    /// <summary>The values' relative error; 0 unless they look rounded.</summary>
+    public double Error => double.IsFinite(least) ? least : 0;
+
+    /// <summary>Looks at a point's value and its probes'. True if that changes whether they look rounded, so that the probes must be taken again.</summary>
+    public bool ChangesVerdict(double centre, Outcomes probes, int count)
     {
-        double error = centre != 0 && double.IsFinite(centre) ? ErrorOf(centre) : 0;
-        for (int k = 0; k < count && error > 0; k++)
-            error = double.IsFinite(probes[k].Fitness.Value) ? Math.Min(error, ErrorOf(probes[k].Fitness.Value)) : error;
-        return error;
+        bool wereRounded = Error > 0;
+        for (int k = -1; k < count && least > 0; k++)
+        {
+            double value = k < 0 ? centre : probes[k].Fitness.Value;
+            if (value != 0 && double.IsFinite(value))
+                least = Math.Min(least, ErrorOf(value));
+        }
+        return wereRounded != (Error > 0);
     }
 
     /// <summary>A unit in the last digit, as a share of the value; 0 if the value has all its digits.</summary>

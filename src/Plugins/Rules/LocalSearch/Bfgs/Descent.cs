@@ -115,6 +115,7 @@ internal sealed class Descent
             Add(proposals, step, line.Alpha);
             if (search.Workers > 1)
                 Add(proposals, step, line.SecondAlpha);
+            proposals.FillBatch(search, rng);
             return;
         }
         if (phase == Phase.FirstGradient)
@@ -134,9 +135,10 @@ internal sealed class Descent
     {
         if (phase == Phase.FirstGradient)
             Fitness = probes[differences.ProbeCount].Fitness;
-        if (phase == Phase.FirstGradient && differences.NoticesRounding(Fitness, probes))
+        if (phase == Phase.FirstGradient && differences.MustRepeat(Fitness, probes))
             return Phase.FirstGradient;
-        differences.Measure(Fitness, probes);
+        // The BFGS update needs the directions as they were before the step.
+        differences.Measure(Fitness, probes, rescales: phase != Phase.GradientAfterStep);
         if (phase == Phase.GradientAfterStep)
             Directions.Update(step);
 

@@ -35,14 +35,12 @@ internal sealed class FiniteDifferences(ConjugateDirections directions)
     private const double LeastLength = 1e-300;
 
     private readonly double[] h = new double[directions.Count];
-
-    /// <summary>The relative error of values that have shown themselves to be rounded; 0 until then.</summary>
-    private double roundingError;
+    private readonly Rounding rounding = new();
 
     /// <summary>Rounded values need long intervals, over which only central differences are accurate.</summary>
     public DifferenceScheme Scheme
     {
-        get => roundingError > 0 ? DifferenceScheme.Central : field;
+        get => rounding.Error > 0 ? DifferenceScheme.Central : field;
         set;
     }
 
@@ -63,7 +61,7 @@ internal sealed class FiniteDifferences(ConjugateDirections directions)
 
     public void ChooseFirstIntervals()
     {
-        double interval = roundingError > 0 ? Math.Clamp(Math.Sqrt(Math.Sqrt(roundingError)), FirstCentralInterval, LongestRoundedInterval)
+        double interval = rounding.Error > 0 ? Math.Clamp(Math.Sqrt(Math.Sqrt(rounding.Error)), FirstCentralInterval, LongestRoundedInterval)
             : Scheme == DifferenceScheme.Central ? FirstCentralInterval
             : FirstForwardInterval;
         for (int k = 0; k < h.Length; k++)
@@ -76,8 +74,8 @@ internal sealed class FiniteDifferences(ConjugateDirections directions)
         double interval = Scheme == DifferenceScheme.Central
             ? Math.Max(CentralShareOfStep * stepScale, CentralNoiseMultiple * noise)
             : Math.Max(ForwardShareOfStep * stepScale, ForwardNoiseMultiple * noise);
-        interval = Math.Max(interval, RoundedNoiseMultiple * Math.Sqrt(roundingError * centre.Magnitude()));
-        double longest = roundingError > 0 ? LongestRoundedInterval : LongestInterval;
+        interval = Math.Max(interval, RoundedNoiseMultiple * Math.Sqrt(rounding.Error * centre.Magnitude()));
+        double longest = rounding.Error > 0 ? LongestRoundedInterval : LongestInterval;
         for (int k = 0; k < h.Length; k++)
         {
             double length = LengthOf(directions[k]);
@@ -85,24 +83,23 @@ internal sealed class FiniteDifferences(ConjugateDirections directions)
         }
     }
 
-    /// <summary>Whether these probes are the first to show that the values are rounded, so that they must be taken again, further out.</summary>
-    public bool NoticesRounding(Fitness centre, Outcomes probes) =>
-        roundingError == 0 && centre.IsFeasible && (roundingError = Rounding.Notice(centre.Value, probes, ProbeCount)) > 0;
+    /// <summary>Whether these probes show that their intervals did not suit the values' digits, so that they must be taken again.</summary>
+    public bool MustRepeat(Fitness centre, Outcomes probes) => centre.IsFeasible && rounding.ChangesVerdict(centre.Value, probes, ProbeCount);
 
-    /// <summary>Writes the directions' slopes. Central differences also rescale each direction to a curvature of 1.</summary>
-    public void Measure(Fitness centre, Outcomes probes)
+    /// <summary>Writes the directions' slopes. Central differences can also rescale each direction to a curvature of 1.</summary>
+    public void Measure(Fitness centre, Outcomes probes, bool rescales)
     {
         for (int k = 0; k < h.Length; k++)
         {
             double ahead = centre.RiseTo(probes[k].Fitness);
             if (Scheme == DifferenceScheme.Central)
-                MeasureCentral(k, ahead, behind: centre.RiseTo(probes[h.Length + k].Fitness));
+                MeasureCentral(k, ahead, behind: centre.RiseTo(probes[h.Length + k].Fitness), rescales);
             else
                 directions.Slopes[k] = double.IsFinite(ahead) ? ahead / h[k] : 0;
         }
     }
 
-    private void MeasureCentral(int k, double ahead, double behind)
+    private void MeasureCentral(int k, double ahead, double behind, bool rescales)
     {
         // Beside a barrier, where a rise is infinite, only a decrease away from it counts.
         bool isTwoSided = double.IsFinite(ahead + behind);
@@ -112,7 +109,7 @@ internal sealed class FiniteDifferences(ConjugateDirections directions)
         double measuredCurvature = isTwoSided ? Math.Abs(ahead + behind) / h[k] / h[k] : 0;
         double curvatureOfLongestStep = Math.Abs(slope) * LengthOf(directions[k]) / Descent.LongestStep;
         double curvature = Math.Max(measuredCurvature, curvatureOfLongestStep);
-        if (curvature > 0 && double.IsFinite(curvature))
+        if (rescales && curvature > 0 && double.IsFinite(curvature))
             directions.Stretch(k, 1 / Math.Sqrt(curvature));
     }
 }

@@ -32,12 +32,10 @@ internal abstract class LocalSolver : IRule
     private readonly bool[] probesBackward;
     private readonly double[] trial;
     private readonly StartingPoints starts;
+    private readonly Rounding rounding = new();
     private Phase phase = Phase.Start;
     private Fitness atLastCheck;
     private int probed, iterations;
-
-    /// <summary>The relative error of values that have shown themselves to be rounded; 0 until then.</summary>
-    private double roundingError;
 
     protected LocalSolver(Search search, bool suitsProblem)
     {
@@ -172,7 +170,7 @@ internal abstract class LocalSolver : IRule
     private void PlaceProbe(int i, Span<double> probe)
     {
         Bounds bounds = Search.Box[i];
-        double wanted = Math.Max(Scaling.RelativeInterval, Math.Sqrt(roundingError)) * TypicalSize(i) * bounds.Width;
+        double wanted = Math.Max(Scaling.RelativeInterval, Math.Sqrt(rounding.Error)) * TypicalSize(i) * bounds.Width;
         double interval = Math.Min(Math.Max(wanted, ShortestInterval * Math.Abs(Point[i])), bounds.Width / 2);
         double h = probesBackward[i] ? -interval : interval;
         Point.CopyTo(probe);
@@ -187,10 +185,6 @@ internal abstract class LocalSolver : IRule
         return double.IsFinite(Fitness.Value) && double.IsFinite(Fitness.Violation) ? BeginSolve(start) : Phase.Start;
     }
 
-    /// <summary>Whether these probes are the first to show that the values are rounded, so that they must be taken again, further out.</summary>
-    private bool NoticesRounding(Outcomes probes) =>
-        roundingError == 0 && (roundingError = Rounding.Notice(Fitness.Value, probes, probes.Count)) > 0;
-
     /// <summary>The engine may have moved a probe onto a cheap constraint, and it then differs in more than its own element.</summary>
     private bool WasMoved(Outcome probe, int element) => Search.IsCostly
         && (probe.Point[element] == Point[element] || !probe.Point[..element].SequenceEqual(Point.AsSpan(..element))
@@ -198,7 +192,7 @@ internal abstract class LocalSolver : IRule
 
     private Phase ObserveProbes(Outcomes probes)
     {
-        if (iterations == 0 && NoticesRounding(probes))
+        if (iterations == 0 && rounding.ChangesVerdict(Fitness.Value, probes, probes.Count))
             return Phase.Differences;
         foreach (Outcome probe in probes)
         {

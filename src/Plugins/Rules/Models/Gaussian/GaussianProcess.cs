@@ -4,7 +4,7 @@ namespace HeuristicLabLite.Rules;
     + "rules' evaluations. It models constraints and noise too. For up to 200 variables and 100 constraints.")]
 internal sealed class GaussianProcess : IRule
 {
-    private const int MostDimensions = 200, FewestPoints = 3;
+    private const int MostDimensions = 200, FewestPoints = 3, MostFirstPoints = 10;
 
     /// <summary>The kernel's steps towards its best lengths before the first proposal. Later it takes one for each.</summary>
     private const int FirstClimbs = 12;
@@ -27,7 +27,7 @@ internal sealed class GaussianProcess : IRule
 
     public bool Applies => model is not null;
 
-    public int PreferredCells => Math.Clamp(search.Dimension + 1, FewestPoints, 10);
+    public int PreferredCells => FullBatches.RoundUp(Math.Clamp(search.Dimension + 1, FewestPoints, MostFirstPoints), search);
 
     /// <summary>Each point of a batch takes those before it to give what is predicted (Ginsbourger, Le Riche and Carraro, 2010).</summary>
     public void Propose(Lattice lattice, Proposals proposals, Rng rng)

@@ -13,7 +13,7 @@ internal sealed class TrustRegion(
 
     public bool Applies => descent is not null;
 
-    public int PreferredCells => 1;
+    public int PreferredCells => search.Workers;
 
     public void Propose(Lattice lattice, Proposals proposals, Rng rng)
     {
