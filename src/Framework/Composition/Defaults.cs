@@ -11,7 +11,7 @@ internal sealed record Defaults(string? Base, string? Solver, StringComponent? F
     /// <summary>The lowest layer of the user's settings.</summary>
     public Node? Settings { get; init; }
 
-    /// <summary>The preset that suggests experiments by hand, for one objective.</summary>
+    /// <summary>The preset that suggests experiments by hand, where it applies.</summary>
     public string? Suggester { get; init; }
 
     /// <summary>The function whose problems are those of COCO's suite.</summary>

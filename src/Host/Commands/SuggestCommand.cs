@@ -44,7 +44,8 @@ internal static class SuggestCommand
             warn(warning);
 
         using var judge = new RowJudge(problem);
-        var suggester = new Suggester(AlgorithmFor(problem, catalogue), problem, table, judge, request.Seed);
+        bool isFirstDesign = problem.Measured.Count + table.Rows.Count == 0;
+        var suggester = new Suggester(AlgorithmFor(problem, catalogue, isFirstDesign ? request.Count : 0), problem, table, judge, request.Seed);
         IReadOnlyList<double[]> points = suggester.Next(request.Count);
         if (points.Count < request.Count)
         {
@@ -57,10 +58,24 @@ internal static class SuggestCommand
         return ExitCode.Done;
     }
 
-    /// <summary>A thrifty algorithm fits its batch to the count, and keeps to the constraints that need no result.</summary>
-    private static Algorithm AlgorithmFor(Problem problem, Catalogue catalogue)
+    /// <summary>
+    /// The suggester's preset or, where the problem is beyond it, the solver's. Being thrifty, either fits its batch to the count, and keeps
+    /// to the constraints that need no result.
+    /// </summary>
+    /// <param name="design">If above 0, the cells of the first lattice, which the preset's sampling spreads over the box as one design.</param>
+    private static Algorithm AlgorithmFor(Problem problem, Catalogue catalogue, int design)
     {
-        string preset = (problem.ObjectiveCount == 1 ? catalogue.Defaults.Suggester : catalogue.Defaults.Solver)!;
-        return catalogue.DefineAlgorithm(Node.Of(("preset", Node.Of(preset)), ("thrifty", Node.Of(true))).ToJson(), problem.Kind).Algorithm;
+        Algorithm Thrifty(string preset, Node? lattice) =>
+            catalogue.DefineAlgorithm(Node.Of(("preset", Node.Of(preset)), ("thrifty", Node.Of(true)), ("lattice", lattice)).ToJson(), problem.Kind).Algorithm;
+        try
+        {
+            Algorithm preferred = Thrifty(catalogue.Defaults.Suggester!, design > 0 ? Node.Of(("size", Node.Of([Node.Of(design)]))) : null);
+            using var trial = new Run(preferred, problem.ByHand([], [], 1), Suggester.Ample, 0);
+            return preferred;
+        }
+        catch (InputException)
+        {
+            return Thrifty(catalogue.Defaults.Solver!, null);
+        }
     }
 }

@@ -82,6 +82,39 @@ internal sealed class SuggestTests
     }
 
     [Test]
+    public void The_first_experiments_are_spread_over_each_variable()
+    {
+        const string Problem = """{ "variables": ["a", "b"], "bounds": [0, 8] }""";
+        using var scratch = new Scratch();
+        Suggest(scratch, Problem, 8);
+        foreach (int i in (int[])[0, 1])
+            Assert.That(Pending(scratch, Problem).Select(x => x[i]).Order(), Is.EqualTo(Enumerable.Range(0, 8).Select(k => k + 0.5)).Within(0.5));
+    }
+
+    [Test]
+    public void Rounds_of_experiments_approach_the_best_yield()
+    {
+        const string Problem = """{ "goal": "maximize", "variables": ["temp", "ph", "minutes"], "bounds": [[20, 90], [4, 9], [5, 120]] }""";
+        static double Yield(double[] x) => Math.Round(92 - 3 * (Math.Pow((x[0] - 68) / 12, 2) + Math.Pow((x[1] - 6.2) / 0.7, 2) + Math.Pow((x[2] - 70) / 25, 2)), 1);
+        using var scratch = new Scratch();
+        List<double[]> made = [];
+        for (int round = 0; round < 8; round++)
+        {
+            Suggest(scratch, Problem, 4);
+            made.AddRange(Pending(scratch, Problem));
+            scratch.Write("t.csv", string.Join('\n', made.Select(x => string.Join(',', x.Append(Yield(x)).Select(Values.Format))).Prepend("temp,ph,minutes,value")));
+        }
+        Assert.That(made.Max(Yield), Is.AtLeast(91.5));
+    }
+
+    [Test]
+    public void A_problem_too_large_for_a_model_gets_experiments_too()
+    {
+        using var scratch = new Scratch();
+        Assert.That(Suggest(scratch, """{ "dimension": 300, "bounds": [0, 1] }""", 2), Does.StartWith("Added 2"));
+    }
+
+    [Test]
     public void No_row_is_repeated_until_the_space_is_used_up()
     {
         const string Problem = """{ "variables": [{ "name": "a", "choices": [1, 2, 5] }, { "name": "b", "bounds": [0, 1], "step": 0.5 }], "constraints": ["a + b < 6"] }""";

@@ -10,7 +10,7 @@ internal sealed class Suggester
     private const int MostVainRuns = 20, MostDraws = 100_000;
 
     /// <summary>Far more than any batch, so that no rule takes the run to be ending.</summary>
-    private static readonly Budget Ample = new() { Evaluations = 10 * SuggestCommand.MostCount };
+    public static readonly Budget Ample = new() { Evaluations = 10 * SuggestCommand.MostCount };
 
     private static readonly Comparer<IEnumerable<double>> ByElements =
         Comparer<IEnumerable<double>>.Create((a, b) => a.Zip(b, (p, q) => p.CompareTo(q)).FirstOrDefault(order => order != 0));
