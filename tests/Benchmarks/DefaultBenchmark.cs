@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace HeuristicLabLite.Benchmarks;
@@ -9,7 +10,7 @@ internal sealed class DefaultBenchmark : IBenchmark
     private const string Default = "\"default\"";
 
     private static readonly int[] Dimensions = [2, 5, 10, 20, 40], Budgets = [100, 1000, 10_000];
-    private static readonly string[] Strongest = ["cma-es", "l-shade", "de", "quasi-newton"];
+    private static readonly string[] Strongest = ["cma-es", "l-shade", "jso", "de", "quasi-newton"];
 
     private readonly Lazy<Catalogue> catalogue = new(Bench.Catalogue);
 
@@ -35,7 +36,8 @@ internal sealed class DefaultBenchmark : IBenchmark
             measure();
     }
 
-    private static JsonNode Preset() => JsonNode.Parse(File.ReadAllText(Path.Combine(Presets, "default.preset.json")))!;
+    private static JsonNode Preset() => JsonNode.Parse(
+        File.ReadAllText(Path.Combine(Presets, "default.preset.json")), documentOptions: new() { CommentHandling = JsonCommentHandling.Skip })!;
 
     /// <summary>The preset's learner, deaf to rewards: what its prior shares and entries achieve by themselves.</summary>
     private static string Untrusting()
@@ -53,11 +55,11 @@ internal sealed class DefaultBenchmark : IBenchmark
         return $"{Math.Round(lead.Mean, 3) + 0.0:+0.000;-0.000} ± {lead.StandardError:F3} (pooled {lead.PooledError:F3})";
     }
 
-    /// <summary>The entries of the preset's pool that apply to BBOB in this dimension.</summary>
-    private (string Name, string Json)[] Pool(int dimension)
+    /// <summary>The entries of the preset's pool that apply to BBOB in this dimension and with this budget.</summary>
+    private (string Name, string Json)[] Pool(int dimension, int evaluationsPerDimension)
     {
         Problem problem = catalogue.Value.ReadProblem($$"""{ "type": "bbob", "function": 1, "instance": 1, "dimension": {{dimension}} }""");
-        RunResult run = HeuristicLabLite.Run.Execute(catalogue.Value.ReadAlgorithm(Default), problem, new Budget { Steps = 1 }, seed: 1);
+        RunResult run = HeuristicLabLite.Run.Execute(catalogue.Value.ReadAlgorithm(Default), problem, new Budget { Steps = 1, EvaluationsPerDimension = evaluationsPerDimension }, seed: 1);
         return
         [
             .. Preset()["rules"]!.AsArray()
@@ -76,7 +78,6 @@ internal sealed class DefaultBenchmark : IBenchmark
             ("pool under random", With("\"learner\": \"random\"")),
             ("pool under cycle", With("\"learner\": \"cycle\"")),
             ("without credit", With($"\"learner\": {Untrusting()}")),
-            .. Pool(10).Select(rule => ($"{rule.Name} alone", With($"\"rules\": [{rule.Json}]"))),
         ];
         BbobScores ours = BbobScores.Measure(catalogue.Value, "default", Default, 10, 10_000, 30);
         Console.WriteLine($"{ours.Name,-22} {ours.Mean:F3}   {ours.Groups}   ± {ours.StandardError:F3}");
@@ -91,9 +92,9 @@ internal sealed class DefaultBenchmark : IBenchmark
     private void Rules()
     {
         Console.WriteLine("What leaving a rule out costs, over 30 instances");
-        foreach ((int dimension, int budget) in ((int, int)[])[(2, 100), (10, 100), (10, 1000), (10, 10_000)])
+        foreach ((int dimension, int budget) in ((int, int)[])[(2, 300), (10, 100), (10, 1000), (10, 10_000)])
         {
-            (string Name, string Json)[] pool = Pool(dimension);
+            (string Name, string Json)[] pool = Pool(dimension, budget);
             BbobScores ours = BbobScores.Measure(catalogue.Value, "default", Default, dimension, budget, 30);
             foreach ((string name, _) in pool)
             {

@@ -12,6 +12,9 @@ internal sealed class MeasuredTable
     /// <summary>What people write in place of a result: the whole cell, or its start, as in "failed: ran dry".</summary>
     private static readonly string[] FailureWords = ["NA", "N/A", "#N/A", "null", "none", "-", "\u2013", "\u2014"], FailureStems = ["fail", "error", "crash"];
 
+    /// <summary>What stands in the place of a result to come. A spreadsheet's mean of empty cells is a division by zero.</summary>
+    private static readonly string[] WaitingWords = ["", "?", "pending", "running", "tbd", "todo", "#DIV/0!"];
+
     private readonly string fileName;
     private readonly IReadOnlyList<Variable> variables;
     private readonly List<Measurement> rows = [];
@@ -29,14 +32,14 @@ internal sealed class MeasuredTable
     {
         (fileName, this.variables) = (Path.GetFileName(path), variables);
         string[] names = ValueColumns(variables, outputs);
-        TableColumn[] columns =
-        [
-            .. variables.Select(variable => new TableColumn(variable.Name) { IsText = variable.Choices.Count > 0, IsOptional = variable.Lower == variable.Upper }),
-            .. names.Select(name => new TableColumn(name)),
-        ];
+        TableColumn[] columns = ColumnsOf(variables, outputs);
         using var reader = new TableReader(path, columns, markAdvice: "write it with one decimal more, and no mark between thousands");
         while (reader.Read())
-            Add(reader, [.. variables.Select((_, i) => ReadVariable(reader, i))], [.. names.Select((_, i) => ReadValue(reader, variables.Count + i))], isNoisy);
+        {
+            // A row with only a number or a note, in a column of the user's own, is no experiment.
+            if (Enumerable.Range(0, columns.Length).Any(column => reader.Text(column).Length > 0))
+                Add(reader, [.. variables.Select((_, i) => ReadVariable(reader, i))], [.. names.Select((_, i) => ReadValue(reader, variables.Count + i))], isNoisy);
+        }
         Warnings = [.. reader.Warnings, .. remarks.Select(remark => About(remark.Value, remark.Key))];
     }
 
@@ -56,10 +59,17 @@ internal sealed class MeasuredTable
         ? [.. outputs.Select(output => output.Name)]
         : [variables.Any(variable => variable.Name == "value") ? "value_" : "value"];
 
-    /// <summary>Null for an empty cell.</summary>
+    /// <summary>Those of the variables, and then those of the results.</summary>
+    public static TableColumn[] ColumnsOf(IReadOnlyList<Variable> variables, IReadOnlyList<Output> outputs) =>
+    [
+        .. variables.Select(variable => new TableColumn(variable.Name) { IsText = variable.Choices.Count > 0, IsOptional = variable.Lower == variable.Upper }),
+        .. ValueColumns(variables, outputs).Select(name => new TableColumn(name)),
+    ];
+
+    /// <summary>Null while there is no result.</summary>
     private static double? ReadValue(TableReader reader, int column) => reader.Text(column) switch
     {
-        "" => null,
+        string word when WaitingWords.Contains(word, StringComparer.OrdinalIgnoreCase) => null,
         string word when FailureWords.Contains(word, StringComparer.OrdinalIgnoreCase)
             || FailureStems.Any(stem => word.StartsWith(stem, StringComparison.OrdinalIgnoreCase)) => double.NaN,
         string word when NumberCell.FormOf(word) == NumberForm.None => throw reader.Fault(

@@ -115,6 +115,16 @@ internal sealed class MeasuredTests
             "^old.csv:4: left out, as T is outside.*\nold.csv:5: T lies between.*\nold.csv:7: an output is empty.*\nold.csv:8: .*noisy.*\nold.csv:6: left out"));
     }
 
+    [TestCase("2,,,,", 0)]
+    [TestCase("2,tin,12,Pending,", 1)]
+    [TestCase("2,tin,12,#DIV/0!,?", 1)]
+    public void A_numbered_empty_row_is_none_and_a_word_for_waiting_is_no_result(string row, int pending)
+    {
+        MeasuredTable table = Read($"run,metal,T,cost,stress\n1,tin,10,1,1\n{row}");
+
+        Assert.That((table.Rows.Count, table.Pending.Count), Is.EqualTo((1, pending)));
+    }
+
     [TestCase("tinn,10,1,1", "old.csv:3: \"tinn\" is not a choice of metal; did you mean \"tin\"?")]
     [TestCase("tin,,1,1", "old.csv:3: the column \"T\" has no number")]
     [TestCase("tin,10,about 3,1", "old.csv:3: the column \"cost\" has \"about 3\", which is not a number; write \"failed\"")]

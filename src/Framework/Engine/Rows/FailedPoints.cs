@@ -33,7 +33,7 @@ internal sealed class FailedPoints(bool hasSucceeded)
         }
         bool givesUp = IsHopeless && evaluated >= FailuresLeft;
         evaluated = givesUp ? FailuresLeft : evaluated;
-        int[] failed = [.. batch.Keys.Where(index => index < evaluated).Order()];
+        int[] failed = Below(evaluated, batch.Keys);
         if (Count == 0 && failed.Length > 0)
             FirstMessage = batch[failed[0]];
         Count += failed.Length;
@@ -48,4 +48,7 @@ internal sealed class FailedPoints(bool hasSucceeded)
     }
 
     public RunResult AddTo(RunResult result) => result with { FailedEvaluations = Count, FirstFailure = FirstMessage };
+
+    /// <summary>Apart from its caller, which would otherwise allocate the closure at every step.</summary>
+    private static int[] Below(int count, IEnumerable<int> indices) => [.. indices.Where(index => index < count).Order()];
 }

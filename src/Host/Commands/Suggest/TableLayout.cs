@@ -14,9 +14,7 @@ internal sealed class TableLayout
     public TableLayout(string path, Problem problem)
     {
         variables = problem.Variables;
-        TableColumn[] settings =
-            [.. variables.Select(variable => new TableColumn(variable.Name) { IsText = variable.Choices.Count > 0, IsOptional = variable.Lower == variable.Upper })];
-        TableColumn[] columns = [.. settings, .. MeasuredTable.ValueColumns(variables, problem.Outputs).Select(name => new TableColumn(name))];
+        TableColumn[] columns = MeasuredTable.ColumnsOf(variables, problem.Outputs);
         using TextLines lines = TextLines.Open(path);
         try
         {
