@@ -36,6 +36,17 @@ internal sealed class ModelRuleTests(string rule)
     }
 
     [Test]
+    public void It_does_not_keep_proposing_what_a_cheap_constraint_moves_onto_a_known_point()
+    {
+        var witness = new Witness(x => -x[0] - 1.1 * x[1]);
+        Variable[] variables = [.. Problems.Cube(2, 0, 9).Select(variable => variable with { IsInteger = true })];
+        var problem = new Problem(variables, () => witness) { Constraints = [Problems.Constraint(x => x[0] * x[1] - 12)], Workers = 1 };
+
+        Assert.That(Solve(problem, 80).Best, Is.EqualTo(-10.9).Within(1e-9));
+        Assert.That(witness.Points, Has.Count.AtLeast(25));
+    }
+
+    [Test]
     public void It_fills_its_workers_with_different_points()
     {
         using var run = new Run(Bundled.Algorithm(Alone), new Problem(Problems.Cube(3, -1, 2)) { Workers = 4 }, new Budget { Evaluations = 64 }, seed: 1);

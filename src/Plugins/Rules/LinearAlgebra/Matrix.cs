@@ -31,5 +31,15 @@ internal sealed class Matrix
             this[i, i] = 1;
     }
 
+    public bool HasRow(ReadOnlySpan<double> row, Range among)
+    {
+        for (int i = among.Start.Value; i < among.End.Value; i++)
+        {
+            if (row.SequenceEqual(this[i]))
+                return true;
+        }
+        return false;
+    }
+
     public void CopyTo(Matrix other) => Elements.CopyTo(other.Elements, 0);
 }

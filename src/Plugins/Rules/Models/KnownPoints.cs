@@ -15,7 +15,10 @@ internal sealed class KnownPoints(Search search)
     private readonly EvaluationHistory history = search.KeepHistory();
     private readonly Matrix points = new(Capacity, search.Dimension), outputs = new(Capacity, 1 + search.ConstraintCount);
     private readonly Fitness[] fitnesses = new Fitness[Capacity];
-    private int read, next;
+
+    /// <summary>The latest of the rule's own points as it proposed them. The engine may have moved one onto a cheap constraint.</summary>
+    private readonly Matrix proposed = new(Capacity, search.Dimension);
+    private int read, next, proposedCount;
 
     public int Count { get; private set; }
 
@@ -54,14 +57,13 @@ internal sealed class KnownPoints(Search search)
         }
     }
 
-    public bool Contains(ReadOnlySpan<double> point)
+    /// <summary>Whether the point was evaluated or proposed before.</summary>
+    public bool Contains(ReadOnlySpan<double> point) => points.HasRow(point, ..Count) || proposed.HasRow(point, ..Math.Min(proposedCount, Capacity));
+
+    public void Propose(ReadOnlySpan<double> point, Proposals proposals)
     {
-        for (int index = 0; index < Count; index++)
-        {
-            if (point.SequenceEqual(points[index]))
-                return true;
-        }
-        return false;
+        point.CopyTo(proposed[proposedCount++ % Capacity]);
+        ToBox(point, proposals.Add());
     }
 
     /// <summary>Moves a point into the box, and its integers to their nearest values.</summary>

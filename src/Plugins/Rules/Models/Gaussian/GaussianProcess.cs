@@ -44,7 +44,7 @@ internal sealed class GaussianProcess : IRule
             do
             {
                 criterion.Maximise(point, rng);
-                known.ToBox(point, proposals.Add());
+                known.Propose(point, proposals);
             }
             while (proposals.Count < search.Workers && posterior.TryAssume(point));
         }

@@ -71,15 +71,7 @@ internal sealed class Posterior
         return factor.TryAdd(Correlations(point), 1 + Kernel.Noise);
     }
 
-    public bool IsAssumed(ReadOnlySpan<double> point)
-    {
-        for (int j = Count; j < factor.Count; j++)
-        {
-            if (point.SequenceEqual(points[j]))
-                return true;
-        }
-        return false;
-    }
+    public bool IsAssumed(ReadOnlySpan<double> point) => points.HasRow(point, Count..factor.Count);
 
     private Span<double> Correlations(ReadOnlySpan<double> point)
     {

@@ -160,7 +160,7 @@ internal sealed class ModelDescent
         {
             design.WriteNext(centre, region.Radius, point);
             if (!known.Contains(point))
-                known.ToBox(point, proposals.Add());
+                known.Propose(point, proposals);
         }
         phase = design.IsComplete ? Phase.Trial : Phase.Design;
     }
@@ -172,7 +172,7 @@ internal sealed class ModelDescent
         bool hasPoint = phase == Phase.Trial ? TryRefreshModels(rng) || TryPlaceTrial() : TryMendModels(rng);
         for (; hasPoint; hasPoint = proposals.Count < search.Workers && models.TryAssume(step) && geometry.TryWrite(centre, 0, point, rng))
         {
-            known.ToBox(point, proposals.Add());
+            known.Propose(point, proposals);
             Subtract(point, centre, step);
         }
     }
