@@ -11,6 +11,9 @@ internal sealed class CostlyBenchmark : IBenchmark
 {
     private const int Instances = 10, NoisyEvaluations = 5000;
 
+    /// <summary>Its time grows with the square of the budget, and it is far behind by then.</summary>
+    private const int MostForOptuna = 125;
+
     private static readonly int[] AllFunctions = [.. Enumerable.Range(1, 24)], NoisyFunctions = [1, 2, 6, 8, 10, 15];
     private static readonly (int Dimension, int Evaluations)[] Budgets = [(5, 50), (10, 100), (5, 125), (10, 250)];
     private static readonly string Folder = Path.Combine(Bench.Root, "artifacts", "benchmarks", "costly");
@@ -21,7 +24,8 @@ internal sealed class CostlyBenchmark : IBenchmark
 
     private static IEnumerable<Setting> Settings =>
     [
-        .. Budgets.Select(budget => new Setting(budget.Dimension, budget.Evaluations, Seen.Exact, AllFunctions, ["scipy-cobyqa", "pycma-lq", "optuna-tpe"])),
+        .. Budgets.Select(budget => new Setting(budget.Dimension, budget.Evaluations, Seen.Exact, AllFunctions,
+            budget.Evaluations <= MostForOptuna ? ["scipy-cobyqa", "pycma-lq", "optuna-tpe"] : ["scipy-cobyqa", "pycma-lq"])),
         .. Budgets.Select(budget => new Setting(budget.Dimension, budget.Evaluations, Seen.Rounded, AllFunctions, ["scipy-cobyqa"])),
         .. ((Seen[])[Seen.Added, Seen.Multiplied]).Select(noise => new Setting(5, NoisyEvaluations, noise, NoisyFunctions, ["pycma-pop40", "pycma-pop80"])),
     ];
