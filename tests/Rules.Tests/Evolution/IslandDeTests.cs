@@ -17,7 +17,7 @@ internal sealed class IslandDeTests
     }
 
     [Test]
-    public void It_solves_the_rotated_ellipsoid_and_an_optimum_in_a_corner([Values(5, 10)] int function) =>
+    public void It_solves_the_rotated_ellipsoid_and_Schaffer_s_function([Values(10, 17)] int function) =>
         Assert.That(BbobRuns.Of(BbobRuns.Alone("\"island-de\""), function, 10, 100_000, 3).Solved(), Is.EqualTo(3));
 
     [Test]

@@ -13,10 +13,13 @@ internal sealed class IslandDe(
     [Range(0, 1_000_000), Description("The rule applies only if the budget has at least this many evaluations for each dimension beyond those.")]
     int leastBudget = 0) : IRule
 {
-    /// <summary>L-SRTDE's size suits this many of the run's evaluations for each dimension. It follows the root of that number.</summary>
-    private const double UsualMembersPerDimension = 20, UsualEvaluationsPerDimension = 8000, MostPerDimension = 60;
+    /// <summary>
+    /// Its members for each dimension: the least, and more with the root of the run's evaluations for each dimension beyond the usual. With
+    /// half as many it converged too early on the drawn hybrid functions of CEC 2017.
+    /// </summary>
+    private const double LeastPerDimension = 30, MostPerDimension = 60, UsualEvaluationsPerDimension = 18_000;
 
-    private const int FewestMembers = 10, MostNumbers = 2_000_000;
+    private const int MostNumbers = 2_000_000;
 
     /// <summary>A trial should see the successes before it, but a step of one trial is slow.</summary>
     private const int TrialsPerStep = 16;
@@ -73,20 +76,10 @@ internal sealed class IslandDe(
         sample.Clear();
     }
 
-    /// <summary>An element that leaves the box goes half-way from its parent to the bound, so that an optimum near a bound is reached.</summary>
     private void ProposeTrials(SuccessRatePopulation parents, Proposals proposals, Rng rng)
     {
-        ReadOnlySpan<double> lower = search.Box.Lower, upper = search.Box.Upper;
         for (int n = 0; n < Math.Min(trials.Length, parents.TrialsLeft); n++)
-        {
-            Span<double> x = proposals.Add();
-            trials[n] = parents.Propose(x, rng);
-            for (int i = 0; i < x.Length; i++)
-            {
-                if (x[i] < lower[i] || x[i] > upper[i])
-                    x[i] = (Math.Clamp(x[i], lower[i], upper[i]) + parents.Parent(trials[n])[i]) / 2;
-            }
-        }
+            trials[n] = parents.Propose(proposals.Add(), rng);
     }
 
     private void ObserveTrials(SuccessRatePopulation parents, Outcomes outcomes)
@@ -107,7 +100,8 @@ internal sealed class IslandDe(
     {
         int n = search.Dimension;
         double whole = search.Evaluations + search.EvaluationsLeft ?? (began > 0 ? search.Evaluations / began : UsualEvaluationsPerDimension * n);
-        double perDimension = UsualMembersPerDimension * Math.Sqrt(whole * (ends - began) / (UsualEvaluationsPerDimension * n));
-        return (int)Math.Max(FewestMembers, Math.Min(Math.Min(perDimension, MostPerDimension) * n, MostNumbers / n));
+        double perDimension = LeastPerDimension * Math.Sqrt(whole * (ends - began) / (UsualEvaluationsPerDimension * n));
+        double members = Math.Clamp(perDimension, LeastPerDimension, MostPerDimension) * n;
+        return (int)Math.Max(ShrinkingPopulation.Fewest, Math.Min(members, MostNumbers / n));
     }
 }

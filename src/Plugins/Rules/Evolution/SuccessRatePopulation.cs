@@ -45,8 +45,6 @@ internal sealed class SuccessRatePopulation
 
     public Fitness WorstFitness => topFitness[Size - 1];
 
-    public ReadOnlySpan<double> Parent(Trial trial) => recent[trial.Parent];
-
     /// <summary>Writes a trial point, which may lie outside the box.</summary>
     public Trial Propose(Span<double> trial, Rng rng)
     {
@@ -67,7 +65,7 @@ internal sealed class SuccessRatePopulation
             trial[i] = x[i] + takes * f * (best[i] - x[i] + (a[i] - b[i]));
             crossed += takes;
         }
-        return new Trial(parent, recentFitness[parent], (double)crossed / trial.Length);
+        return new Trial(recentFitness[parent], (double)crossed / trial.Length);
     }
 
     public void Observe(Trial trial, Outcome outcome)
@@ -120,5 +118,5 @@ internal sealed class SuccessRatePopulation
     }
 
     /// <param name="CrossedShare">The share of its elements that came from the mutant.</param>
-    internal readonly record struct Trial(int Parent, Fitness ParentFitness, double CrossedShare);
+    internal readonly record struct Trial(Fitness ParentFitness, double CrossedShare);
 }
