@@ -1,5 +1,3 @@
-using CsCheck;
-
 namespace HeuristicLabLite.Tests;
 
 internal sealed class NoiseTests
@@ -31,7 +29,14 @@ internal sealed class NoiseTests
     }
 
     [Test]
-    public void The_error_the_trace_and_the_checkpoints_are_true_values() => Gen.Select(Gen.ULong, Gen.Int[1, 700]).Sample((seed, budget) =>
+    public void The_error_the_trace_and_the_checkpoints_are_true_values()
+    {
+        var rng = new Rng(1);
+        for (int draw = 0; draw < 100; draw++)
+            CheckTrueValues(rng.NextBits(), budget: 1 + rng.Next(700));
+    }
+
+    private static void CheckTrueValues(ulong seed, int budget)
     {
         var options = new RunOptions { Checkpoints = [.. new long[] { 1, budget / 2, budget }.Where(at => at > 0).Distinct()] };
         RunResult result = Run.Execute(Bundled.Algorithm("de"), Sphere("""{ "add": 5 }"""), new Budget { Evaluations = budget, TargetError = 1 }, seed, options);
@@ -41,7 +46,7 @@ internal sealed class NoiseTests
         Assert.That(new[] { result.Error, result.Trace[^1].Value, result.Checkpoints[^1].Value }, Is.All.EqualTo(TrueValue(result)).Within(1e-12));
         Assert.That(result.Trace.Concat(result.Checkpoints).Select(point => point.Value), Is.All.Positive);
         Assert.That(result.Trace.Select(point => point.Value), budget < 4 ? Is.Not.Empty : Is.Ordered.Descending);
-    }, seed: "0000000000001", iter: 100, threads: 1);
+    }
 
     [Test]
     public void Added_noise_follows_its_formula_and_the_number_of_the_evaluation()

@@ -1,4 +1,3 @@
-using CsCheck;
 using static HeuristicLabLite.Tests.Simulator;
 
 namespace HeuristicLabLite.Tests;
@@ -67,7 +66,7 @@ internal sealed class ThriftTests
     [TestCase("floor(x1) + floor(x2) >= 7")]
     [TestCase("n*bolts == 30", "kind >= 2")]
     [TestCase("rate*1e6 + x1 <= -4.5")]
-    public void No_call_breaks_a_cheap_constraint(params string[] constraints) => Gen.ULong.Sample(seed =>
+    public void No_call_breaks_a_cheap_constraint(params string[] constraints)
     {
         Problem formulas = Bundled.Problem($$"""
             { "type": "formula", "formula": "0", "constraints": ["{{string.Join("\", \"", constraints)}}"], "variables": [
@@ -75,12 +74,14 @@ internal sealed class ThriftTests
               { "name": "bolts", "choices": [4, 6, 10] }, { "name": "kind", "bounds": [0, 2], "step": 0.5 }, { "name": "rate", "bounds": [1e-9, 1], "scale": "log" } ] }
             """);
         var simulator = new Simulator(Bowl);
-        Bundled.Solve(Thrifty, new Problem(formulas.Variables, () => simulator) { Constraints = formulas.Constraints }, new Budget { Evaluations = 100 }, seed);
+        var problem = new Problem(formulas.Variables, () => simulator) { Constraints = formulas.Constraints };
+        for (ulong seed = 1; seed <= 5; seed++)
+            Bundled.Solve(Thrifty, problem, new Budget { Evaluations = 100 }, seed);
 
-        Assert.That(simulator.Calls, Has.Count.GreaterThan(30));
+        Assert.That(simulator.Calls, Has.Count.GreaterThan(150));
         foreach (IConstraint constraint in formulas.Constraints.Select(create => create()))
             Assert.That(simulator.Calls.Select(x => constraint.Evaluate(x)), constraint.IsEquality ? Is.All.InRange(-1e-4, 1e-4) : Is.All.AtMost(0));
-    }, seed: "0000000000001", iter: 5, threads: 1);
+    }
 
     [Test]
     public void A_point_moves_to_the_nearest_feasible_one_and_the_lattice_holds_that()
