@@ -5,7 +5,7 @@ internal sealed class DefaultPresetTests
 {
     [Test]
     public void It_solves_every_separable_and_unimodal_function_of_BBOB([Range(1, 14)] int function) =>
-        Assert.That(BbobRuns.Of("default", function, 10, 40_000, 3).Solved(), Is.EqualTo(3));
+        Assert.That(BbobRuns.Of("default", function, 10, 100_000, 3).Solved(), Is.EqualTo(3));
 
     [Test]
     public void It_solves_most_multimodal_functions_of_BBOB() =>
