@@ -98,7 +98,10 @@ internal static class RunBuilder
         {
             int[] size = [.. topology.Size];
             size[Array.IndexOf(size, size.Max())]--;
-            if (CellsOf(size) < search.Workers || FitLattice(algorithm, size, search.Dimension, scope) is not { } smaller || smaller.Degree < needs.Neighbours)
+            if (CellsOf(size) < search.Workers)
+                break;
+            Topology smaller = FitLattice(algorithm, size, search.Dimension, scope);
+            if (smaller.Degree < needs.Neighbours)
                 break;
             topology = smaller;
         }

@@ -147,7 +147,9 @@ public sealed class Search
     }
 
     /// <summary>By how much a constraint with this value is missed; 0 if it holds.</summary>
-    internal double Excess(int constraint, double value) => double.IsNaN(value)
+    internal static double Excess(double value, bool isEquality, double equalityTolerance) => double.IsNaN(value)
         ? double.PositiveInfinity
-        : Math.Max(0, Equalities[constraint] ? Math.Abs(value) - EqualityTolerance : value);
+        : Math.Max(0, isEquality ? Math.Abs(value) - equalityTolerance : value);
+
+    internal double Excess(int constraint, double value) => Excess(value, Equalities[constraint], EqualityTolerance);
 }

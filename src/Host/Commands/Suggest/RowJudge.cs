@@ -51,7 +51,7 @@ internal sealed class RowJudge(Problem problem) : IDisposable
         foreach ((Condition condition, IConstraint constraint) in problem.Conditions.Zip(reader.Constraints).Where(pair => hasOutputs || !pair.First.ReadsOutputs))
         {
             double value = constraint.Evaluate(condition.ReadsOutputs ? row : row.AsSpan(0, problem.Variables.Count));
-            sum += double.IsNaN(value) ? double.PositiveInfinity : Math.Max(0, constraint.IsEquality ? Math.Abs(value) - problem.EqualityTolerance : value);
+            sum += Search.Excess(value, constraint.IsEquality, problem.EqualityTolerance);
         }
         return sum;
     }

@@ -82,9 +82,11 @@ internal sealed class Subproblem(Search search, KnownPoints known, QuadraticMode
     {
         if (constraints == 0)
             return true;
-        for (int halvings = 0; halvings < MostHalvings && program.Factor(metric); halvings++)
+        if (!program.Factor(metric))
+            return false;
+        for (int halvings = 0; halvings < MostHalvings; halvings++)
         {
-            double excused = 1 - Math.Pow(0.5, halvings);
+            double shareToMend = Math.Pow(0.5, halvings);
             for (int k = 0; k < constraints; k++)
             {
                 double value = outputs[1 + k] + Norms.QuadraticForm(models.Hessian(1 + k), step) / 2;
@@ -92,8 +94,8 @@ internal sealed class Subproblem(Search search, KnownPoints known, QuadraticMode
                 (double lower, double upper) = search.IsEquality(k)
                     ? (-search.EqualityTolerance / 2 - value, search.EqualityTolerance / 2 - value)
                     : (double.NegativeInfinity, -margin - value);
-                program.Lower[n + k] = lower > 0 ? (1 - excused) * lower : lower;
-                program.Upper[n + k] = upper < 0 ? (1 - excused) * upper : upper;
+                program.Lower[n + k] = lower > 0 ? shareToMend * lower : lower;
+                program.Upper[n + k] = upper < 0 ? shareToMend * upper : upper;
             }
             if (program.Solve(zeros) && Norms.QuadraticForm(metric, program.Solution) <= ShareForFeasibility)
                 return true;
