@@ -1,7 +1,7 @@
 using System.CommandLine;
 using HeuristicLabLite.Host.Commands;
+using HeuristicLabLite.Host.Terminal;
 
-HeadStart.Begin(args.FirstOrDefault());
 
 var root = new RootCommand("Runs and compares metaheuristics that are composed from plugins and JSON.")
 {

@@ -1,3 +1,4 @@
+using HeuristicLabLite.Host.Platform;
 using HeuristicLabLite.Host.Records;
 
 namespace HeuristicLabLite.Host.Cluster;
@@ -43,25 +44,20 @@ internal sealed record JobScript(
     public override string ToString() => $"""
         #!/bin/sh
         {string.Join('\n', AllOptions.Select(Directive))}
-        exec {string.Join(' ', Command.Select(ForShell))} --shard "$SLURM_ARRAY_TASK_ID/{Shards}"
+        exec {string.Join(' ', Command.Select(ShellWord.Quote))} --shard "$SLURM_ARRAY_TASK_ID/{Shards}"
 
         """;
-
-    public static string ForShell(string word) => IsPlain(word) ? word : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
     /// <summary>No shell reads these lines. sbatch takes double quotes, and a backslash before any character.</summary>
     private static string Directive(string option)
     {
         if (option.Any(char.IsControl))
             throw new InputException($"{Node.Quote(option)} has a line break or another control character, which a job script cannot hold");
-        if (option.Split('=', 2) is not [string name, string value] || IsPlain(option))
+        if (option.Split('=', 2) is not [string name, string value] || ShellWord.IsPlain(option))
             return $"#SBATCH {ForSbatch(option)}";
         return $"#SBATCH {ForSbatch(name)}={ForSbatch(value)}";
     }
 
     private static string ForSbatch(string word) =>
-        IsPlain(word) ? word : $"\"{word.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
-
-    private static bool IsPlain(string word) =>
-        word.Length > 0 && word.All(c => char.IsAsciiLetterOrDigit(c) || "-_./=,:%+@".Contains(c, StringComparison.Ordinal));
+        ShellWord.IsPlain(word) ? word : $"\"{word.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using HeuristicLabLite.Host.Records;
 using HeuristicLabLite.Host.Studies;
+using HeuristicLabLite.Host.Terminal;
 using HeuristicLabLite.Host.Tuning;
 
 namespace HeuristicLabLite.Host.Commands;

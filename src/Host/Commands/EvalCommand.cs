@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using HeuristicLabLite.Host.Terminal;
 
 namespace HeuristicLabLite.Host.Commands;
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using HeuristicLabLite.Host.Cluster;
 using HeuristicLabLite.Host.Records;
 using HeuristicLabLite.Host.Storage;
+using HeuristicLabLite.Host.Terminal;
 
 namespace HeuristicLabLite.Host.Commands;
 

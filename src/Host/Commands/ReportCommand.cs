@@ -5,6 +5,7 @@ using HeuristicLabLite.Host.Platform;
 using HeuristicLabLite.Host.Plugins;
 using HeuristicLabLite.Host.Records;
 using HeuristicLabLite.Host.Reports;
+using HeuristicLabLite.Host.Terminal;
 
 namespace HeuristicLabLite.Host.Commands;
 

@@ -5,6 +5,7 @@ using HeuristicLabLite.Host.Records;
 using HeuristicLabLite.Host.Reports;
 using HeuristicLabLite.Host.Storage;
 using HeuristicLabLite.Host.Studies;
+using HeuristicLabLite.Host.Terminal;
 
 namespace HeuristicLabLite.Host.Commands;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using HeuristicLabLite.Host.Terminal;
 
 namespace HeuristicLabLite.Host.Commands;
 

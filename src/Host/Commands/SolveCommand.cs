@@ -2,6 +2,7 @@ using System.CommandLine;
 using HeuristicLabLite.Host.Execution;
 using HeuristicLabLite.Host.Platform;
 using HeuristicLabLite.Host.Reports;
+using HeuristicLabLite.Host.Terminal;
 
 namespace HeuristicLabLite.Host.Commands;
 

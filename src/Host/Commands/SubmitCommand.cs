@@ -4,6 +4,7 @@ using HeuristicLabLite.Host.Platform;
 using HeuristicLabLite.Host.Records;
 using HeuristicLabLite.Host.Storage;
 using HeuristicLabLite.Host.Studies;
+using HeuristicLabLite.Host.Terminal;
 
 namespace HeuristicLabLite.Host.Commands;
 
@@ -31,7 +32,7 @@ internal sealed class SubmitCommand
 
     private string Logs => StartFolder.Resolve(Path.Combine(folder.Root, "logs"));
 
-    private string MergeLine => $"hlite merge {JobScript.ForShell($"{folder}")}";
+    private string MergeLine => $"hlite merge {ShellWord.Quote($"{folder}")}";
 
     public static Command Create()
     {

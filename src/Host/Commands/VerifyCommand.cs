@@ -1,6 +1,7 @@
 using System.CommandLine;
 using HeuristicLabLite.Host.Plugins;
 using HeuristicLabLite.Host.Studies;
+using HeuristicLabLite.Host.Terminal;
 
 namespace HeuristicLabLite.Host.Commands;
 

@@ -1,4 +1,5 @@
 using HeuristicLabLite.Host.Commands;
+using HeuristicLabLite.Host.Terminal;
 
 namespace HeuristicLabLite.Tests;
 

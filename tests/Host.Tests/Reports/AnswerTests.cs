@@ -1,6 +1,7 @@
 using HeuristicLabLite.Host.Commands;
 using HeuristicLabLite.Host.Records;
 using HeuristicLabLite.Host.Reports;
+using HeuristicLabLite.Host.Terminal;
 
 namespace HeuristicLabLite.Tests;
 

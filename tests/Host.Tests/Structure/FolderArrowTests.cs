@@ -14,7 +14,7 @@ internal sealed class FolderArrowTests
     private const string ImplicitUsings =
         "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq;";
 
-    [TestCase("Host", ". > Commands > Tuning Cluster > Execution Reports > Analysis Import > Storage > Studies > Plugins > Records Platform")]
+    [TestCase("Host", ". > Commands > Terminal Tuning Cluster > Execution Reports > Analysis Import > Storage > Studies > Plugins > Records Platform")]
     [TestCase("Framework", "Verification > Composition > Engine > Components+State+Space > Json+Data Numerics > .")]
     [TestCase("Plugins/Rules", "* > LinearAlgebra Batches")]
     public void The_arrows_between_folders_run_one_way(string project, string levels) =>
@@ -33,12 +33,23 @@ internal sealed class FolderArrowTests
     }
 
     [Test]
-    public void Only_the_commands_know_the_terminal() => Assert.That(
+    public void Only_the_commands_and_the_terminal_know_the_console() => Assert.That(
         SourcesOf("Host")
             .Where(file => file.GetRoot().DescendantNodes().OfType<MemberAccessExpressionSyntax>()
                 .Any(access => access.Expression is IdentifierNameSyntax { Identifier.Text: "Console" }))
             .Select(FolderOf),
-        Is.Not.Empty.And.All.AnyOf("Commands", "."));
+        Is.Not.Empty.And.All.AnyOf("Commands", "Terminal", "."));
+
+    [Test]
+    public void No_folder_has_more_files_than_a_reader_takes_in_at_a_glance()
+    {
+        const int MostFiles = 16;
+        IEnumerable<string> crowded = SourcesOf("")
+            .CountBy(file => Path.GetDirectoryName(file.FilePath)!)
+            .Where(folder => folder.Value > MostFiles)
+            .Select(folder => $"{folder.Key} has {folder.Value}");
+        Assert.That(crowded, Is.Empty);
+    }
 
     private static SyntaxTree[] SourcesOf(string project)
     {

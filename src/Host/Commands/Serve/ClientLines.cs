@@ -1,4 +1,5 @@
 using System.Text;
+using HeuristicLabLite.Host.Terminal;
 
 namespace HeuristicLabLite.Host.Commands;
 

@@ -1,3 +1,5 @@
+using HeuristicLabLite.Host.Terminal;
+
 namespace HeuristicLabLite.Host.Commands;
 
 /// <summary>A run whose points the client of <c>hlite serve</c> evaluates.</summary>

@@ -1,6 +1,7 @@
 using HeuristicLabLite.Host.Execution;
 using HeuristicLabLite.Host.Platform;
 using HeuristicLabLite.Host.Storage;
+using HeuristicLabLite.Host.Terminal;
 
 namespace HeuristicLabLite.Host.Commands;
 

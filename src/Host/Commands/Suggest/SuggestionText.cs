@@ -1,3 +1,5 @@
+using HeuristicLabLite.Host.Terminal;
+
 namespace HeuristicLabLite.Host.Commands;
 
 /// <summary>The new experiments and the best so far, for a person.</summary>

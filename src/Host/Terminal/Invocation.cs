@@ -2,7 +2,7 @@ using System.CommandLine;
 using HeuristicLabLite.Host.Platform;
 using HeuristicLabLite.Host.Plugins;
 
-namespace HeuristicLabLite.Host.Commands;
+namespace HeuristicLabLite.Host.Terminal;
 
 /// <summary>Carries out a command line, and ends the process with a status that tells the truth whatever a plugin does.</summary>
 internal static class Invocation

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using HeuristicLabLite.Host.Studies;
+using HeuristicLabLite.Host.Terminal;
 
 namespace HeuristicLabLite.Host.Commands;
 

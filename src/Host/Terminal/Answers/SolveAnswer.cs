@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace HeuristicLabLite.Host.Commands;
+namespace HeuristicLabLite.Host.Terminal;
 
 /// <summary>What <c>hlite solve</c> has to say of a run, in whatever form.</summary>
 internal sealed class SolveAnswer

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace HeuristicLabLite.Host.Commands;
+namespace HeuristicLabLite.Host.Terminal;
 
 internal static class Wrapping
 {

@@ -1,7 +1,7 @@
 using HeuristicLabLite.Host.Records;
 using HeuristicLabLite.Host.Reports;
 
-namespace HeuristicLabLite.Host.Commands;
+namespace HeuristicLabLite.Host.Terminal;
 
 /// <summary>The answer to a problem with several objectives.</summary>
 internal static class FrontAnswer

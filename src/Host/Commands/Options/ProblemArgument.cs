@@ -1,4 +1,5 @@
 using HeuristicLabLite.Host.Studies;
+using HeuristicLabLite.Host.Terminal;
 
 namespace HeuristicLabLite.Host.Commands;
 

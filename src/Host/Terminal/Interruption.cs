@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace HeuristicLabLite.Host.Commands;
+namespace HeuristicLabLite.Host.Terminal;
 
 /// <summary>Turns Ctrl-C, and a scheduler's SIGTERM, into a cancellation. A second signal ends the process at once.</summary>
 internal sealed class Interruption : IDisposable

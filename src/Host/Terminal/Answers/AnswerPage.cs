@@ -1,4 +1,4 @@
-namespace HeuristicLabLite.Host.Commands;
+namespace HeuristicLabLite.Host.Terminal;
 
 /// <summary>The answer as the tables and plots of a page.</summary>
 internal static class AnswerPage

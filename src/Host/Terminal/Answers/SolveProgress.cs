@@ -1,4 +1,4 @@
-namespace HeuristicLabLite.Host.Commands;
+namespace HeuristicLabLite.Host.Terminal;
 
 /// <summary>Shows the best so far on standard error: one line that is rewritten in a terminal, and otherwise lines that grow rarer.</summary>
 internal sealed class SolveProgress(long? limit, bool isNoisy) : IProgress<RunResult>, IDisposable

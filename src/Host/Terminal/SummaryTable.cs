@@ -2,7 +2,7 @@ using HeuristicLabLite.Host.Analysis;
 using HeuristicLabLite.Host.Records;
 using HeuristicLabLite.Host.Reports;
 
-namespace HeuristicLabLite.Host.Commands;
+namespace HeuristicLabLite.Host.Terminal;
 
 /// <summary>The tables and the answer that end a study on standard output.</summary>
 internal static class SummaryTable

@@ -1,4 +1,4 @@
-namespace HeuristicLabLite.Host.Commands;
+namespace HeuristicLabLite.Host.Terminal;
 
 /// <summary>Finds the equalities whose numbers are so small that the tolerance lets through points which plainly miss them. It calls no objective.</summary>
 internal static class SwampedEqualities

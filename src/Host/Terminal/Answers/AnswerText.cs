@@ -1,6 +1,6 @@
 using HeuristicLabLite.Host.Records;
 
-namespace HeuristicLabLite.Host.Commands;
+namespace HeuristicLabLite.Host.Terminal;
 
 /// <summary>The answer for a person.</summary>
 internal static class AnswerText

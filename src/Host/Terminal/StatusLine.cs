@@ -1,4 +1,4 @@
-namespace HeuristicLabLite.Host.Commands;
+namespace HeuristicLabLite.Host.Terminal;
 
 /// <summary>A line of standard error that a terminal redraws. It uses no escape code, which Windows's older console would print.</summary>
 internal sealed class StatusLine

@@ -1,6 +1,6 @@
 using HeuristicLabLite.Host.Records;
 
-namespace HeuristicLabLite.Host.Commands;
+namespace HeuristicLabLite.Host.Terminal;
 
 /// <summary>What makes an answer less than it seems, each with its remedy.</summary>
 internal static class AnswerWarnings

@@ -1,4 +1,4 @@
-namespace HeuristicLabLite.Host.Commands;
+namespace HeuristicLabLite.Host.Terminal;
 
 /// <summary>The answer for a program, on one line. JSON has no NaN or infinity: NaN is null, and an infinity is a string.</summary>
 internal static class AnswerJson

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using HeuristicLabLite.Host.Execution;
 using HeuristicLabLite.Host.Records;
 
-namespace HeuristicLabLite.Host.Commands;
+namespace HeuristicLabLite.Host.Terminal;
 
 /// <summary>Progress on standard error: one line that a terminal redraws, or plain lines at growing intervals for a log.</summary>
 internal sealed class ProgressLine(string study) : IPlanProgress, IDisposable

@@ -1,7 +1,6 @@
-using HeuristicLabLite.Host.Cluster;
 using HeuristicLabLite.Host.Platform;
 
-namespace HeuristicLabLite.Host.Commands;
+namespace HeuristicLabLite.Host.Terminal;
 
 /// <summary>Writes to standard error.</summary>
 internal static class Messages
@@ -27,7 +26,7 @@ internal static class Messages
     }
 
     /// <summary>A path as the user would type it in a command.</summary>
-    public static string ForShell(string path) => !OperatingSystem.IsWindows() ? JobScript.ForShell(path)
+    public static string ForShell(string path) => !OperatingSystem.IsWindows() ? ShellWord.Quote(path)
         : path.All(c => char.IsLetterOrDigit(c) || c is '\\' or '/' or ':' or '.' or '-' or '_') ? path
         : $"\"{path}\"";
 

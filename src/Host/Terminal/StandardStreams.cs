@@ -1,7 +1,7 @@
 using System.Text;
 using HeuristicLabLite.Host.Platform;
 
-namespace HeuristicLabLite.Host.Commands;
+namespace HeuristicLabLite.Host.Terminal;
 
 /// <summary>Keeps standard output for a command's results, and lets no fault of standard error stop a command.</summary>
 internal static class StandardStreams
