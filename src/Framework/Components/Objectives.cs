@@ -51,6 +51,12 @@ public interface ICostlyObjective : IObjective
     /// <summary>Text that changes whenever something outside the parameters changes the values, such as the hash of a script.</summary>
     string Fingerprint => "";
 
+    /// <summary>
+    /// Text that changes with each setting that decides whether a point fails, such as a time-out. Points that failed under other
+    /// terms are evaluated again.
+    /// </summary>
+    string FailureTerms => "";
+
     /// <summary>Evaluates a point, or throws <see cref="OperationCanceledException"/> soon after the run is cancelled.</summary>
     double Evaluate(ReadOnlySpan<double> x, CancellationToken cancellation) => Evaluate(x);
 }
@@ -60,6 +66,12 @@ public interface IWatchedObjective : ICostlyObjective
 {
     /// <summary>Full paths. A study stops when one of them is edited, and no command writes over one.</summary>
     IReadOnlyList<string> Files { get; }
+
+    /// <summary>
+    /// The full paths of the files that this instance's own calls have written so far. They are its output, and are not watched even
+    /// if they are among the <see cref="Files"/>. It is read after each call, and after <c>Dispose</c>.
+    /// </summary>
+    IReadOnlyList<string> WrittenFiles => [];
 
     /// <summary>What the user should know before any run, such as that a script was not found and so is not watched.</summary>
     IReadOnlyList<string> Warnings { get; }
@@ -76,7 +88,11 @@ public sealed class UntrustedValuesException(string message) : Exception(message
 /// other and is counted, and the run goes on. Any other exception ends it. If a batch throws it, that call is void: its points, and all
 /// later ones, are given one at a time.
 /// </summary>
-public sealed class FailedPointException(string message) : Exception(message);
+public sealed class FailedPointException(string message) : Exception(message)
+{
+    /// <summary>Whether the call was ended from outside, as by a scheduler's signal. A resumed run then evaluates the point again.</summary>
+    public bool IsInterruption { get; init; }
+}
 
 /// <summary>A condition on a point. Its constructor may take what an objective's may.</summary>
 public interface IConstraint

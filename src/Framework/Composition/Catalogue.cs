@@ -38,9 +38,9 @@ public sealed class Catalogue
     /// <exception cref="InputException">It has mistakes.</exception>
     public Algorithm ReadAlgorithm(string json)
     {
-        var byKind = new ConcurrentDictionary<ProblemKind, AlgorithmDefinition> { [ProblemKind.Plain] = DefineAlgorithm(json) };
-        return new Algorithm(
-            byKind[ProblemKind.Plain].ToString(), search => RunBuilder.Build(byKind.GetOrAdd(search.Kind, kind => DefineAlgorithm(json, kind)), search));
+        var byTraits = new ConcurrentDictionary<Traits, AlgorithmDefinition>();
+        AlgorithmDefinition For(Traits traits) => byTraits.GetOrAdd(traits, _ => DefineAlgorithm(json, traits));
+        return new Algorithm(For(Traits.None).ToString(), search => RunBuilder.Build(For(search.Traits), search));
     }
 
     /// <summary>Composes a problem from JSON as a study has it.</summary>
@@ -49,8 +49,8 @@ public sealed class Catalogue
     public Problem ReadProblem(string json, string folder = ".") =>
         Read(json, "problem", (node, errors) => new ProblemReader(this, folder, errors).Read(node)?.Problem);
 
-    internal AlgorithmDefinition DefineAlgorithm(string json, ProblemKind kind = ProblemKind.Plain) => Read(json, "algorithm", (node, errors) =>
-        AlgorithmExpansion.Expand(this, node, errors, kind) is Node whole
+    internal AlgorithmDefinition DefineAlgorithm(string json, Traits traits = Traits.None) => Read(json, "algorithm", (node, errors) =>
+        AlgorithmExpansion.Expand(this, node, errors, traits) is Node whole
             ? new AlgorithmReader(this, ".", errors).Read(AlgorithmExpansion.Substitute(whole, null, errors))
             : null);
 

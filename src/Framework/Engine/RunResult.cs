@@ -88,7 +88,7 @@ public sealed record RunResult
     internal IReadOnlyList<TracePoint> Checkpoints { get; init; } = [];
 
     /// <summary>The learner's probabilities through the run, in the order of <see cref="Rules"/>. Empty with one rule.</summary>
-    internal IReadOnlyList<LearnerSample> History { get; init; } = [];
+    internal IReadOnlyList<LearnerSample> LearnerHistory { get; init; } = [];
 
     /// <summary>What the learner heard, in equal stretches of the run's evaluations. Empty with one rule.</summary>
     internal IReadOnlyList<LearningStretch> Learning { get; init; } = [];

@@ -102,7 +102,12 @@ public sealed class Problem
     /// <summary>The numbers that one evaluation gives: its outputs, or else its value.</summary>
     internal int ValuesPerPoint => Math.Max(1, Outputs.Count);
 
-    internal ProblemKind Kind => ObjectiveCount > 1 ? ProblemKind.SeveralObjectives : IsNoisy ? ProblemKind.Noisy : ProblemKind.Plain;
+    /// <summary>Its function may add <see cref="Traits.Costly"/>, which is known only once that is built.</summary>
+    internal Traits Traits => Variables.Aggregate(Traits.None, (traits, variable) => traits | variable.Trait)
+        | (Conditions.Count > 0 ? Traits.Constrained : Traits.None)
+        | (Workers is not null ? Traits.Costly : Traits.None)
+        | (IsNoisy ? Traits.Noisy : Traits.None)
+        | (ObjectiveCount > 1 ? Traits.SeveralObjectives : Traits.None);
 
     internal Func<IObjective>? CreateObjective { get; }
 

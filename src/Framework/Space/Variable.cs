@@ -43,6 +43,12 @@ public sealed record Variable(string Name, double Lower, double Upper)
     /// <summary>Whether it takes only some of the numbers between its bounds.</summary>
     internal bool IsDiscrete => IsInteger || IsGraded;
 
+    /// <summary>What it adds to its problem's traits. A fixed variable adds nothing.</summary>
+    internal Traits Trait => Lower == Upper ? Traits.None
+        : Choices.Count > 0 ? Traits.Choice
+        : IsDiscrete ? Traits.Integer
+        : Traits.Real;
+
     /// <summary>Whether rules search the index of its value, in place of the value.</summary>
     internal bool IsGraded => Step is not null || Levels.Count > 0;
 

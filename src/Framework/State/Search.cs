@@ -8,6 +8,7 @@ public sealed class Search
 
     private readonly Meter meter;
     private readonly Incumbent best;
+    private readonly Traits problemTraits;
 
     internal Search(Problem problem, Meter meter, Incumbent best, bool[] equalities, int residualCount)
     {
@@ -19,7 +20,7 @@ public sealed class Search
         ResidualCount = residualCount;
         ObjectiveCount = problem.ObjectiveCount;
         KeptFront = new FrontSoFar(ObjectiveCount, Dimension, ObjectiveCount > 1 ? problem.FrontSize : 0);
-        Kind = problem.Kind;
+        problemTraits = problem.Traits;
         Pending = [.. problem.Pending.Select(problem.Coding.Encode)];
     }
 
@@ -86,7 +87,7 @@ public sealed class Search
     public int Workers => CostlyWorkers is not int real ? 1 : IsThrifty ? real : NominalWorkers;
 
     /// <summary>Whether a point's value differs from one evaluation to the next, so that no single value can be trusted.</summary>
-    public bool IsNoisy => Kind == ProblemKind.Noisy;
+    public bool IsNoisy => Traits.HasFlag(Traits.Noisy);
 
     /// <summary>Null unless the problem is costly.</summary>
     internal int? CostlyWorkers { get; init; }
@@ -114,7 +115,7 @@ public sealed class Search
     /// <summary>Whether the run has its observers, so that it is too late to ask for another.</summary>
     internal bool AreObserversFixed { get; set; }
 
-    internal ProblemKind Kind { get; }
+    internal Traits Traits => problemTraits | (IsCostly ? Traits.Costly : Traits.None);
 
     internal bool[] Equalities { get; }
 

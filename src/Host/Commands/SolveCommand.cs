@@ -34,7 +34,7 @@ internal static class SolveCommand
                 Cancellation = interruption.Token,
                 Progress = progress,
                 Journal = journal?.File,
-                ChecksForNoise = request is { Algorithm.IsThrifty: true, Definition.Workers: not null, Problem.Kind: ProblemKind.Plain },
+                ChecksForNoise = request is { Algorithm.IsThrifty: true, Definition.Workers: not null, Problem: { IsNoisy: false, ObjectiveCount: 1 } },
                 Evaluated = history is null ? null : history.Add,
             };
             result = Run.Execute(request.Algorithm.Algorithm, request.Problem, request.Budget, request.Seed, options);

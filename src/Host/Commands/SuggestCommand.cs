@@ -68,7 +68,7 @@ internal static class SuggestCommand
     private static AlgorithmDefinition AlgorithmFor(ProblemDefinition definition, Catalogue catalogue, int design)
     {
         AlgorithmDefinition Thrifty(string preset, Node? lattice) => catalogue.DefineAlgorithm(
-            Node.Of(("preset", Node.Of(preset)), ("thrifty", Node.Of(true)), ("lattice", lattice)).ToJson(), definition.Problem.Kind);
+            Node.Of(("preset", Node.Of(preset)), ("thrifty", Node.Of(true)), ("lattice", lattice)).ToJson(), definition.Traits);
         try
         {
             AlgorithmDefinition preferred = Thrifty(catalogue.Defaults.Suggester!, design > 0 ? Node.Of(("size", Node.Of([Node.Of(design)]))) : null);

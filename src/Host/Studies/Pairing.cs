@@ -13,12 +13,12 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
         {
             // With no problem to pair it with, an algorithm's own mistakes are still listed.
             if (problems.Count == 0)
-                reader.Read(AlgorithmExpansion.Substitute(algorithms[a].Whole[ProblemKind.Plain], null, errors), "sweep");
+                reader.Read(AlgorithmExpansion.Substitute(algorithms[a].Whole[Traits.None], null, errors), "sweep");
 
-            var resolved = new Dictionary<(string, ProblemKind), Resolution?>();
+            var resolved = new Dictionary<(string, Traits), Resolution?>();
             for (int p = 0; p < problems.Count; p++)
             {
-                (string, ProblemKind) with = (problems[p].With?.ToJson() ?? "", problems[p].Kind);
+                (string, Traits) with = (problems[p].With?.ToJson() ?? "", problems[p].Traits);
                 if (!resolved.TryGetValue(with, out Resolution? resolution))
                     resolved[with] = resolution = Resolve(algorithms[a], problems[p]);
                 if (resolution is null || problems[p].Planned is not PlannedProblem problem)
@@ -37,14 +37,14 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
     }
 
     private Resolution? Resolve(AlgorithmEntry algorithm, ProblemEntry problem) =>
-        reader.Read(AlgorithmExpansion.Substitute(algorithm.Whole[problem.Kind], problem.With, errors, problem.Name), "sweep") is AlgorithmDefinition read
+        reader.Read(AlgorithmExpansion.Substitute(algorithm.Whole[problem.Traits], problem.With, errors, problem.Name), "sweep") is AlgorithmDefinition read
             ? new Resolution(read, read.ToString(), [.. RunKey.CodeOf(read).Select(code => code.Version)])
             : null;
 
     /// <summary>Returns the optional series that the components have. Problems that look alike to a component are checked once.</summary>
     private IReadOnlyList<string> Check(string name, Resolution resolution, PlannedProblem problem)
     {
-        (ProblemTraits, Budget) looks = (problem.Definition.Traits, problem.Budget);
+        (ProblemShape, Budget) looks = (problem.Definition.Shape, problem.Budget);
         if (resolution.OptionalSeries.TryGetValue(looks, out IReadOnlyList<string>? series))
             return series;
         string pair = $"({Node.Quote(name)} on {Node.Quote(problem.Info.Name)})";
@@ -85,6 +85,6 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
 
     private sealed record Resolution(AlgorithmDefinition Algorithm, string Json, string[] Code)
     {
-        public Dictionary<(ProblemTraits, Budget), IReadOnlyList<string>> OptionalSeries { get; } = [];
+        public Dictionary<(ProblemShape, Budget), IReadOnlyList<string>> OptionalSeries { get; } = [];
     }
 }

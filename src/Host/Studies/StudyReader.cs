@@ -59,11 +59,12 @@ internal static class StudyReader
 
         Catalogue catalogue = loadPlugins(warnings);
         List<ProblemEntry> problems = new ProblemEntries(catalogue, study, folder, errors).Read(writtenProblems);
-        ProblemKind[] kinds = [.. problems.Select(problem => problem.Kind).DefaultIfEmpty().Distinct()];
-        List<AlgorithmEntry> algorithms = AlgorithmEntries.Read(writtenAlgorithms, catalogue, kinds, errors);
+        Traits[] traits = [.. problems.Select(problem => problem.Traits).DefaultIfEmpty().Distinct()];
+        List<AlgorithmEntry> algorithms = AlgorithmEntries.Read(writtenAlgorithms, catalogue, traits, errors);
         ComparisonTerms terms = new ComparisonTerms(precision).With(study, errors);
         terms.RequireControl(study["control"], [.. algorithms.Select(algorithm => algorithm.Info)], errors);
-        if (kinds.Contains(ProblemKind.SeveralObjectives) && (study["checkpoints"] ?? (terms.Measure == Measure.Anytime ? study["measure"] : null)) is Node single)
+        bool hasFronts = traits.Any(set => set.HasFlag(Traits.SeveralObjectives));
+        if (hasFronts && (study["checkpoints"] ?? (terms.Measure == Measure.Anytime ? study["measure"] : null)) is Node single)
             errors.Add(single, $"{single.Place.Path} is {single.ToJson()}, which is for problems with one objective; take it out, or split the study");
         long pairCount = (long)algorithms.Count * problems.Count;
         if (pairCount > StudyLimits.Pairs || pairCount * runs > StudyLimits.Runs)

@@ -13,7 +13,7 @@ internal sealed record Setting(double[] Positions, Node Algorithm)
 internal sealed class SettingSpace
 {
     private readonly Catalogue catalogue;
-    private readonly ProblemKind kind;
+    private readonly Traits traits;
     private readonly Node written;
     private readonly Func<Node, IReadOnlyList<string>> mistakesOf;
 
@@ -24,10 +24,10 @@ internal sealed class SettingSpace
     /// <param name="mistakesOf">Reads an algorithm that is written out in full.</param>
     /// <param name="errors">Gets what is wrong with any one parameter's path or range.</param>
     public SettingSpace(
-        Catalogue catalogue, ProblemKind kind, Node written, TunedParameter[] parameters, Func<Node, IReadOnlyList<string>> mistakesOf, Errors errors)
+        Catalogue catalogue, Traits traits, Node written, TunedParameter[] parameters, Func<Node, IReadOnlyList<string>> mistakesOf, Errors errors)
     {
         this.catalogue = catalogue;
-        this.kind = kind;
+        this.traits = traits;
         this.written = written;
         this.mistakesOf = mistakesOf;
         Parameters = parameters;
@@ -62,7 +62,7 @@ internal sealed class SettingSpace
             .Where(value => value.Parameter.Path.Keys.Length <= 1 == areWhole)
             .OrderBy(value => value.Parameter.Path.Keys.Length)
             .Aggregate(algorithm, (node, value) => value.Parameter.Path.Set(node, value.Parameter.ValueAt(value.Position), value.Parameter.Place, errors));
-        return AlgorithmExpansion.Expand(catalogue, Apply(written, areWhole: true), errors, kind) is Node whole ? Apply(whole, areWhole: false).Without("name") : null;
+        return AlgorithmExpansion.Expand(catalogue, Apply(written, areWhole: true), errors, traits) is Node whole ? Apply(whole, areWhole: false).Without("name") : null;
     }
 
     /// <summary>Tries the parameter at its extremes. One that belongs to a choice must fit under at least one of them.</summary>

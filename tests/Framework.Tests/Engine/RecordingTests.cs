@@ -25,7 +25,7 @@ internal sealed class RecordingTests
         RunResult result = Bundled.Solve("hybrid", Problems.Of(2, 0, 1, _ => value--), new Budget { Evaluations = 300_000 });
 
         Assert.That(result.Trace, Has.Count.InRange(40, 60));
-        Assert.That(result.History, Has.Count.InRange(16, 32));
+        Assert.That(result.LearnerHistory, Has.Count.InRange(16, 32));
     }
 
     [Test]
@@ -34,8 +34,8 @@ internal sealed class RecordingTests
         RunResult result = Bundled.Solve(
             """{ "rules": ["redraw", "redraw"], "learner": "cycle" }""", Problems.Of(2, 0, 1, x => x[0]), new Budget { Steps = 100 });
 
-        Assert.That(result.History.Select(sample => sample.Steps), Is.EqualTo(Enumerable.Range(1, 25).Select(n => 4 * n)));
-        Assert.That(result.History.SelectMany(sample => sample.Probabilities), Is.All.EqualTo(0.5f));
+        Assert.That(result.LearnerHistory.Select(sample => sample.Steps), Is.EqualTo(Enumerable.Range(1, 25).Select(n => 4 * n)));
+        Assert.That(result.LearnerHistory.SelectMany(sample => sample.Probabilities), Is.All.EqualTo(0.5f));
     }
 
     [Test]

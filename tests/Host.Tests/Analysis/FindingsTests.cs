@@ -112,7 +112,7 @@ internal sealed class FindingsTests
         RunResult Run(float early, long improvements) => MadeUp.Ok(1) with
         {
             Rules = [new("x", 1, 10, improvements), new("y", 3, 10, 10 - improvements)],
-            History = [new(2, 500, [early, 1 - early]), new(4, 1000, [1, 0])],
+            LearnerHistory = [new(2, 500, [early, 1 - early]), new(4, 1000, [1, 0])],
         };
         RuleUse x = RuleUse.Of(new MadeUp().Add("a", "p", [Run(0, 10), Run(0.5f, 4)]).Findings().Samples.All)[0];
         Assert.That(

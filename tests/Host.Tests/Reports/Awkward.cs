@@ -69,7 +69,7 @@ internal static class Awkward
             Constraints = [-0.25],
             Trace = [.. Enumerable.Range(0, 7).Select(i => new TracePoint((long)Math.Pow(10, i / 2.0), value(progress * i / 6), 0))],
             Rules = [new(Names[0], 5, 500, random.Next(9)), new(Names[7], 5, 500, 3)],
-            History = [new(5, 500, [0.5f, 0.5f]), new(10, 1000, [0.9f, 0.1f])],
+            LearnerHistory = [new(5, 500, [0.5f, 0.5f]), new(10, 1000, [0.9f, 0.1f])],
             Frames = !isFilmed ? [] : [.. Enumerable.Range(0, 10).Select(i =>
                 new LatticeFrame(1L << 2 * i, i, 2, 3, [double.NaN, .. Enumerable.Range(0, 5).Select(_ => value(i * random.NextDouble() / 3))],
                     [false, true, false, true, true, false]))],

@@ -11,7 +11,7 @@ internal sealed record Trial(string Name, string Algorithm, string Problem, int 
     {
         var errors = new Errors();
         ProblemDefinition problem = new ProblemReader(catalogue, folder, errors).Read(JsonText.Parse(Problem, Name, errors)) ?? throw errors.ToException();
-        AlgorithmDefinition algorithm = catalogue.DefineAlgorithm(Algorithm, problem.Problem.Kind);
+        AlgorithmDefinition algorithm = catalogue.DefineAlgorithm(Algorithm, problem.Traits);
         IEnumerable<ComponentCode> bundled = RunKey.CodeOf(algorithm).Concat(RunKey.CodeOf(problem)).Where(code => code.IsBundled);
         string key = Digest.Of([algorithm.ToString(), problem.Identity, $"{Evaluations}", .. bundled.Select(code => code.Version)]);
 

@@ -39,7 +39,7 @@ internal sealed class FormatTests
             Constraints = Some(_ => Number()),
             Rules = [new RuleTally("first", 1, Count(2), 3), new RuleTally("third", 4, 5, 6)],
             Trace = Some(i => new TracePoint(Count(i), Number(), seed % 2 == 0 ? 0 : 1 + Number())),
-            History = Some(i => new LearnerSample(Count(i), Count(i + 1), [rng.NextSingle(), rng.NextSingle()])),
+            LearnerHistory = Some(i => new LearnerSample(Count(i), Count(i + 1), [rng.NextSingle(), rng.NextSingle()])),
             Frames = Some(i => new LatticeFrame(i, Count(i), 1, 2, [Number(), Number()], [true, false])),
         };
         var run = new RunRecord(0, 0, seed + 1, ulong.MaxValue, result)
@@ -51,8 +51,8 @@ internal sealed class FormatTests
         };
 
         RunRecord back = RunCodec.Decode(RunCodec.Encode(run, StoredSamples.Pair.Composition.Rules), StoredSamples.Pair);
-        Assert.That(Text(back, back.Result.Trace, back.Result.History, back.Result.Frames),
-            Is.EqualTo(Text(run, result.Trace, result.History, result.Frames)));
+        Assert.That(Text(back, back.Result.Trace, back.Result.LearnerHistory, back.Result.Frames),
+            Is.EqualTo(Text(run, result.Trace, result.LearnerHistory, result.Frames)));
     }
 
     [Test]

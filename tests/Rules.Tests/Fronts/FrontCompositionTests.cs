@@ -47,7 +47,7 @@ internal sealed class FrontCompositionTests
 
     [Test]
     public void An_override_of_the_default_lies_on_its_parts_for_several_objectives() => Assert.That(
-        Bundled.Catalogue.DefineAlgorithm("""{ "preset": "default", "learner": "random" }""", ProblemKind.SeveralObjectives).ToString(),
+        Bundled.Catalogue.DefineAlgorithm("""{ "preset": "default", "learner": "random" }""", Traits.SeveralObjectives).ToString(),
         Does.Contain("\"learner\":{\"type\":\"random\"}").And.Contain("pareto-descent").And.Not.Contain("cma-es"));
 
     [Test]

@@ -3,11 +3,15 @@ namespace HeuristicLabLite;
 /// <summary>Writes an algorithm out in full: its preset, the default parts, and the values of its <c>$variables</c>.</summary>
 internal static class AlgorithmExpansion
 {
-    /// <summary>The key of the parts that an algorithm has only on one kind of problem.</summary>
+    /// <summary>The key of the parts that an algorithm has only on problems with certain traits.</summary>
     public const string WhenKey = "when";
 
+    /// <summary>The traits as the keys of <c>when</c> have them.</summary>
+    public static IReadOnlyList<string> TraitWords { get; } =
+        [.. Enum.GetNames<Traits>().Skip(1).Select(System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName)];
+
     /// <summary>The algorithm as an object with every part, or null if its preset is unknown.</summary>
-    public static Node? Expand(Catalogue catalogue, Node written, Errors errors, ProblemKind kind = ProblemKind.Plain)
+    public static Node? Expand(Catalogue catalogue, Node written, Errors errors, Traits traits = Traits.None)
     {
         Node? own = written.Kind == NodeKind.String
             ? Node.Object(written.Place, ("preset", written))
@@ -33,7 +37,7 @@ internal static class AlgorithmExpansion
             Node definition = preset.Definition.Without("name");
             layers.Add(preset.Plugin.IsBundled ? definition.Moved(place => place with { Source = name.Place.Source, Line = name.Place.Line }) : definition);
         }
-        return Enumerable.Reverse(layers).SelectMany(layer => WithCase(layer, kind, errors)).Aggregate(Lay).Without("preset", "description", "$schema");
+        return Enumerable.Reverse(layers).SelectMany(layer => WithCases(layer, traits, errors)).Aggregate(Lay).Without("preset", "description", "$schema");
 
         Node? BaseName() => catalogue.Presets.FirstOrDefault(preset => preset.Name == catalogue.Defaults.Base) is { } basis && !used.Contains(basis)
             ? Node.String($"{basis.Plugin.Name}/{basis.Name}", written.Place)
@@ -69,17 +73,39 @@ internal static class AlgorithmExpansion
     /// <summary>A component that is only its name, as an object to which parameters can be added.</summary>
     public static Node AsObject(Node component) => component.Kind == NodeKind.String ? Node.Object(component.Place, ("type", component)) : component;
 
-    /// <summary>A layer, and then its parts for this kind of problem.</summary>
-    private static IEnumerable<Node> WithCase(Node layer, ProblemKind kind, Errors errors)
+    /// <summary>A layer, and then each of its cases that applies, in the file's order.</summary>
+    private static IEnumerable<Node> WithCases(Node layer, Traits traits, Errors errors)
     {
         yield return layer.Without(WhenKey);
-        if (errors.Object(layer[WhenKey], "{ \"severalObjectives\": { \"survival\": ... } }") is not Node cases)
-            yield break;
-        errors.RefuseOtherKeys(cases, $"\"{WhenKey}\"", [.. Enum.GetNames<ProblemKind>().Skip(1).Select(name => char.ToLowerInvariant(name[0]) + name[1..])]);
-        if (errors.Object(cases[kind.ToString()], "{ \"rules\": [...] }") is not Node parts)
-            yield break;
-        errors.RefuseOtherKeys(parts, $"a case of \"{WhenKey}\"", [.. AlgorithmReader.Keys.Except(["name", "preset", WhenKey])]);
-        yield return parts;
+        Node? cases = errors.Object(layer[WhenKey], "{ \"severalObjectives\": { \"survival\": ... } }");
+        foreach ((string key, Node written) in cases?.Members ?? [])
+        {
+            if (TraitsOf(key, written.Place, errors) is not Traits needed || !traits.HasFlag(needed))
+                continue;
+            if (errors.Object(written, "{ \"rules\": [...] }") is not Node parts)
+                continue;
+            errors.RefuseOtherKeys(parts, $"a case of \"{WhenKey}\"", [.. AlgorithmReader.Keys.Except(["name", "preset", WhenKey])]);
+            yield return parts;
+        }
+    }
+
+    /// <summary>Reads a key such as <c>noisy</c> or <c>costly+noisy</c>. Null if it names no trait.</summary>
+    private static Traits? TraitsOf(string key, Place place, Errors errors)
+    {
+        Traits all = Traits.None;
+        foreach (string word in key.Split('+', StringSplitOptions.TrimEntries))
+        {
+            if (TraitWords.FirstOrDefault(known => Node.SameName(known, word)) is not string name)
+            {
+                string hint = Spelling.Nearest(word, TraitWords) is string nearest
+                    ? $"did you mean \"{nearest}\"?"
+                    : $"its keys are {string.Join(", ", TraitWords)}, or several joined by +";
+                errors.Add(place, $"\"{WhenKey}\" has no key {Node.Quote(word)}; {hint}");
+                return null;
+            }
+            all |= Enum.Parse<Traits>(name, ignoreCase: true);
+        }
+        return all;
     }
 
     private static (string Name, string? Fallback)? Variable(Node node) =>

@@ -15,6 +15,9 @@ internal sealed record ProblemDefinition(Problem Problem, IReadOnlyList<Part> Pa
     /// <summary>What a costly objective says of the files that its values depend on.</summary>
     public string Fingerprint { get; init; } = "";
 
+    /// <inheritdoc cref="ICostlyObjective.FailureTerms"/>
+    public string FailureTerms { get; init; } = "";
+
     /// <summary>The data files and scripts that its values depend on.</summary>
     public IReadOnlyList<DataFile> Files { get; init; } = [];
 
@@ -33,7 +36,9 @@ internal sealed record ProblemDefinition(Problem Problem, IReadOnlyList<Part> Pa
 
     public IReadOnlyList<(string Title, bool IsEquality)> Constraints { get; init; } = [];
 
-    public ProblemTraits Traits => new(
+    public Traits Traits => Problem.Traits | (Workers is null ? Traits.None : Traits.Costly);
+
+    public ProblemShape Shape => new(
         Problem.Coding.Box.Dimension,
         Integers: Problem.Variables.Count(variable => variable.IsDiscrete),
         Problem.Coding.HasStart,
@@ -77,5 +82,5 @@ internal sealed record ProblemDefinition(Problem Problem, IReadOnlyList<Part> Pa
 /// <param name="OptionalSeries">Those that a study may switch on.</param>
 internal sealed record BuildNotes(IReadOnlyList<string> Warnings, IReadOnlyList<string> OptionalSeries);
 
-/// <summary>What a component goes by when it says whether it applies. An algorithm that fits one problem fits all with the same traits.</summary>
-internal sealed record ProblemTraits(int Dimension, int Integers, bool HasStart, int Constraints, int Equalities, int Residuals, int? Workers, int Objectives);
+/// <summary>What a component goes by when it says whether it applies. An algorithm that fits one problem fits all with the same shape.</summary>
+internal sealed record ProblemShape(int Dimension, int Integers, bool HasStart, int Constraints, int Equalities, int Residuals, int? Workers, int Objectives);

@@ -66,6 +66,7 @@ internal sealed class ProblemDraft
             MeasuredFiles = aims.Measured,
             Warnings = [.. watched?.Warnings ?? [], .. tables.SelectMany(table => table.Warnings.Append(table.PendingWarning)).OfType<string>()],
             Fingerprint = (objective as ICostlyObjective)?.Fingerprint ?? "",
+            FailureTerms = (objective as ICostlyObjective)?.FailureTerms ?? "",
             ResidualCount = problem.ResidualCountOf(objective),
             IsDescribed = objective is IDescribedObjective,
             Constraints = [.. constraints.Select(constraint => (constraint.Title, constraint.IsEquality)), .. ConstraintsAmongOutputs()],

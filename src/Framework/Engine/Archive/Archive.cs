@@ -13,10 +13,10 @@ internal class Archive(Incumbent best)
     /// <summary>Each fall of the best in the last batch, in order.</summary>
     public Span<NewBest> NewBests => newBests.AsSpan(0, count);
 
-    public static Archive For(RunParts parts, Incumbent best, Budget budget, AddedNoise? noise) => parts.Lattice.Search.Kind switch
+    public static Archive For(RunParts parts, Incumbent best, Budget budget, AddedNoise? noise) => parts.Lattice.Search switch
     {
-        ProblemKind.Plain => new Archive(best),
-        ProblemKind.Noisy => new NoisyArchive(best, noise),
+        { ObjectiveCount: 1, IsNoisy: false } => new Archive(best),
+        { IsNoisy: true } => new NoisyArchive(best, noise),
         _ => new FrontArchive(best, parts.Lattice, isNeeded: parts.Returned == ReturnedFront.Archive || parts.Rules.Length > 1 || budget.Stagnation is not null),
     };
 

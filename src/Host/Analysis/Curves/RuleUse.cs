@@ -20,11 +20,11 @@ internal sealed class RuleUse(string rule)
     /// <summary>Empty if no run had a choice of rules. Rules are matched by name, since a pool may go without one on some problems.</summary>
     public static IReadOnlyList<RuleUse> Of(IEnumerable<Sample> samples)
     {
-        RunResult[] runs = [.. samples.SelectMany(sample => sample.Runs).Select(run => run.Result).Where(run => run.History.Count > 0)];
+        RunResult[] runs = [.. samples.SelectMany(sample => sample.Runs).Select(run => run.Result).Where(run => run.LearnerHistory.Count > 0)];
         var uses = new List<RuleUse>();
         foreach (RunResult run in runs)
         {
-            LearnerSample[] history = [.. run.History];
+            LearnerSample[] history = [.. run.LearnerHistory];
             double steps = 0, evaluations = 0, improvements = 0;
             foreach (RuleTally tally in run.Rules)
                 (steps, evaluations, improvements) = (steps + tally.Steps, evaluations + tally.Evaluations, improvements + tally.Improvements);

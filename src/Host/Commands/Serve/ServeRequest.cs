@@ -34,7 +34,7 @@ internal sealed record ServeRequest(ProblemDefinition Definition, AlgorithmDefin
             definition = definition.ByHand(count);
         Budget budget = UsualBudget.Complete(given, definition.Problem.Variables.Count, isCostly: workers is not null);
         budget = budget.CheckedWith(definition.Problem);
-        AlgorithmDefinition algorithm = catalogue.DefineAlgorithm(message["algorithm"]?.Display ?? catalogue.Defaults.Solver!, definition.Problem.Kind);
+        AlgorithmDefinition algorithm = catalogue.DefineAlgorithm(message["algorithm"]?.Display ?? catalogue.Defaults.Solver!, definition.Traits);
         return new ServeRequest(definition, algorithm, budget, unchecked((ulong)seed));
     }
 

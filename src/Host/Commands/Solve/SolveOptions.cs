@@ -88,7 +88,7 @@ internal sealed class SolveOptions
         if (frontFiles.Length > 0 && definition.Problem.ObjectiveCount == 1)
             throw new InputException($"hlite: {front.Name} needs a problem with several \"objectives\"");
         string nameOrJson = BareWords.Quote(parsed.GetValue(algorithm) ?? catalogue.Defaults.Solver!);
-        AlgorithmDefinition chosen = catalogue.DefineAlgorithm(nameOrJson, definition.Problem.Kind);
+        AlgorithmDefinition chosen = catalogue.DefineAlgorithm(nameOrJson, definition.Traits);
         Messages.List([.. definition.Warnings.Concat(definition.Check(chosen, budget).Warnings).Select(warning => $"warning: {warning}")]);
         GuardInputs(parsed, [.. definition.Files, .. chosen.Files]);
         return new SolveRequest(definition, chosen, budget, unchecked((ulong)stream), CommonOptions.ThreadsOf(parsed))

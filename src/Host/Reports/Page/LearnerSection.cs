@@ -8,7 +8,7 @@ internal sealed class LearnerSection(Findings findings, ShownAlgorithms shownAlg
     private const int MostPanels = 24, MostOpen = 3;
 
     private readonly IReadOnlyList<Sample>[] learners = [.. findings.Samples.All
-        .Where(sample => shownAlgorithms.Includes(sample.Algorithm) && sample.Runs.Any(run => run.Result.History.Count > 0))
+        .Where(sample => shownAlgorithms.Includes(sample.Algorithm) && sample.Runs.Any(run => run.Result.LearnerHistory.Count > 0))
         .GroupBy(sample => shownAlgorithms[sample.Algorithm].Name)
         .Select(samples => samples.ToArray())];
 

@@ -35,7 +35,7 @@ internal static class RunCodec
             writer.Write7BitEncodedInt64(tally.Improvements);
         });
         PackedTrace.Write(writer, result.Trace);
-        PackedHistory.Write(writer, result.History);
+        PackedHistory.Write(writer, result.LearnerHistory);
         writer.WriteList(result.Frames, frame => Write(writer, frame));
         DetailsCodec.Write(writer, run.Details);
         (sections ?? RunSections.Known).Write(writer, run);
@@ -68,7 +68,7 @@ internal static class RunCodec
                 reader.Read7BitEncodedInt64(),
                 reader.Read7BitEncodedInt64())),
             Trace = PackedTrace.Read(reader),
-            History = PackedHistory.Read(reader),
+            LearnerHistory = PackedHistory.Read(reader),
             Frames = reader.ReadList(() => ReadFrame(reader)),
         };
         RunRecord run = head with { Algorithm = pair.Algorithm, Problem = pair.Problem, Result = result, Details = DetailsCodec.Read(reader) };

@@ -3,13 +3,13 @@ using HeuristicLabLite.Host.Records;
 namespace HeuristicLabLite.Host.Studies;
 
 /// <summary>One algorithm of a study, written out in full but for its <c>$variables</c>.</summary>
-/// <param name="Whole">For each kind of problem that the study has.</param>
-internal sealed record AlgorithmEntry(AlgorithmInfo Info, IReadOnlyDictionary<ProblemKind, Node> Whole);
+/// <param name="Whole">For each set of traits that a problem of the study has.</param>
+internal sealed record AlgorithmEntry(AlgorithmInfo Info, IReadOnlyDictionary<Traits, Node> Whole);
 
 /// <summary>Expands a study's <c>algorithms</c>: presets, sweeps and names.</summary>
 internal static class AlgorithmEntries
 {
-    public static List<AlgorithmEntry> Read(IReadOnlyList<Node> written, Catalogue catalogue, ProblemKind[] kinds, Errors errors)
+    public static List<AlgorithmEntry> Read(IReadOnlyList<Node> written, Catalogue catalogue, Traits[] traits, Errors errors)
     {
         var entries = new List<AlgorithmEntry>();
         var names = new UniqueNames("algorithms", errors);
@@ -23,11 +23,11 @@ internal static class AlgorithmEntries
                 // A whole part, or the preset itself, is chosen before the preset fills in the rest; a part's parameter after.
                 Node own = combination.Apply(item, errors, choice => choice.Path.Keys.Length <= 1);
                 names.Claim(combination.Name(family), item["name"] ?? item);
-                if (kinds.Select(kind => AlgorithmExpansion.Expand(catalogue, own, errors, kind)).OfType<Node>().ToArray() is not [_, ..] expanded)
+                if (traits.Select(set => AlgorithmExpansion.Expand(catalogue, own, errors, set)).OfType<Node>().ToArray() is not [_, ..] expanded)
                     continue;
                 Node[] whole = [.. expanded.Select(node => combination.Apply(node, errors, choice => choice.Path.Keys.Length > 1).Without("sweep", "name"))];
                 var info = new AlgorithmInfo(combination.Name(family)) { Definition = whole[0].ToJson(), Sweep = combination.Point(family) };
-                entries.Add(new AlgorithmEntry(info, kinds.Zip(whole).ToDictionary()));
+                entries.Add(new AlgorithmEntry(info, traits.Zip(whole).ToDictionary()));
             }
         }
         return entries;

@@ -7,7 +7,7 @@ namespace HeuristicLabLite.Host.Studies;
 /// <param name="Planned">Null if the problem has a mistake; its <paramref name="With"/> still serves to check the algorithms.</param>
 internal sealed record ProblemEntry(string Name, Node? With, PlannedProblem? Planned)
 {
-    public ProblemKind Kind => Planned?.Definition.Problem.Kind ?? ProblemKind.Plain;
+    public Traits Traits => Planned?.Definition.Traits ?? Traits.None;
 }
 
 /// <summary>Expands a study's <c>problems</c>: ranges, sweeps, names and budgets.</summary>
