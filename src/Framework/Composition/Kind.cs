@@ -39,8 +39,8 @@ internal sealed record Kind(string Name, string Plural, params Type[] Interfaces
         : this == Learner ? ["type", "scope"]
         : ["type"];
 
-    /// <summary>Further such keys. They came after the first release, so a component's own parameter of the same name wins.</summary>
-    public IReadOnlyList<string> LaterKeys => this == Function ? ProblemReader.LaterKeys : [];
+    /// <summary>The keys that no parameter may take. A function's parameter wins over any other key.</summary>
+    public IReadOnlyList<string> ReservedKeys => this == Function ? ["type", "dimension"] : OwnKeys;
 
     public bool Includes(Type type) => Interfaces.Any(contract => contract.IsAssignableFrom(type));
 }

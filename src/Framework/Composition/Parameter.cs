@@ -60,7 +60,7 @@ internal sealed class Parameter(ParameterInfo info, Kind kind)
         ? $"the parameter \"{Name}\" has the type {Type.Name}, which a study cannot set. Use a number, bool, string, enum, DataFile or a list of them" +
             (kind == Kind.Rule ? ", or IRule for another rule" : "") +
             (kind.Services.Count > 0 ? $"; a {kind.Name} may also ask for {string.Join(", ", kind.Services.Select(service => service.Name))}" : "")
-        : !IsDimension && kind.OwnKeys.Any(key => Node.SameName(key, Name))
+        : !IsDimension && kind.ReservedKeys.Any(key => Node.SameName(key, Name))
             ? $"the parameter \"{Name}\" has a name that every {kind.Name} already uses; rename it"
         : null;
 

@@ -44,8 +44,8 @@ internal sealed class Part
             errors.Add(node, $"the {type.Kind.Name} \"{type.Name}\" ({type.Path}) cannot be used: {fault}");
             return null;
         }
-        errors.RefuseOtherKeys(
-            node, $"the {type.Kind.Name} \"{type.Name}\"", [.. type.Parameters.Select(parameter => parameter.Name).Union(type.Kind.OwnKeys).Union(type.Kind.LaterKeys)]);
+        string[] keys = [.. type.Parameters.Select(parameter => parameter.Name).Union(type.Kind.OwnKeys)];
+        errors.RefuseOtherKeys(node, $"the {type.Kind.Name} \"{type.Name}\"", keys);
 
         var arguments = new object?[type.Arguments.Count];
         for (int i = 0; i < arguments.Length; i++)

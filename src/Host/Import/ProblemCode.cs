@@ -62,6 +62,6 @@ internal sealed class ProblemCode(ICollection<string> warnings)
         Node definition = JsonText.ParseLoosely(problem.Definition, new Place("study.db", 0, ""), errors);
         yield return bundled.Value.Find(Kind.Function, definition["type"]!, errors);
         foreach (Node constraint in definition["constraints"]?.Items ?? [])
-            yield return bundled.Value.Find(Kind.Constraint, constraint["type"]!, errors);
+            yield return bundled.Value.Find(Kind.Constraint, constraint["type"] ?? constraint, errors);
     }
 }

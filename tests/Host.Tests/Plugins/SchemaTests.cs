@@ -61,7 +61,12 @@ internal sealed class SchemaTests
     [TestCase("""{ "type": "sphere", "dimension": 2, "budget": { "target": 0 } }""", false)]
     [TestCase("""{ "type": "sphere", "dimensions": 2 }""", false)]
     [TestCase("""{ "dimension": 2 }""", false)]
+    [TestCase("""{ "type": "sphere", "dimension": 2, "objectives": 4 }""", false)]
     public void It_agrees_with_the_reader_on_a_problem(string problem, bool isSound) => AssertBothSay(isSound, problem, "\"hybrid\"");
+
+    [Test]
+    public void A_functions_parameter_wins_over_the_problems_key() =>
+        AssertBothSay(true, """{ "type": "dtlz", "function": 2, "objectives": 4 }""", "\"default\"");
 
     [Test]
     public void Its_fixed_frame_has_the_keys_that_the_readers_take()
@@ -71,8 +76,8 @@ internal sealed class SchemaTests
         Assert.That(Keys("algorithm"), Is.EquivalentTo(AlgorithmReader.Keys.Union(["description", "type", "sweep", StudyReader.TuneKey])));
         Assert.That(Keys("lattice"), Is.EquivalentTo(AlgorithmReader.LatticeKeys.Append("neighborhood")));
         Assert.That(Keys("variable"), Is.EquivalentTo(VariablesReader.Keys));
-        foreach (Kind kind in Kind.All)
-            Assert.That(Keys(kind.Name), Is.EquivalentTo(kind.OwnKeys));
+        foreach (Kind kind in Kind.All.Where(kind => kind.OwnKeys is not ["type"]))
+            Assert.That(Keys($"{kind.Name}Keys").Append("type"), Is.EquivalentTo(kind.OwnKeys));
 
         static IEnumerable<string> Keys(string definition) => KeysOf(Printed.Value.GetProperty("definitions").GetProperty(definition));
         static IEnumerable<string> KeysOf(JsonElement schema) => schema.GetProperty("properties")

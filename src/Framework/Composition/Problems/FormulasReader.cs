@@ -39,7 +39,8 @@ internal sealed class FormulasReader(Catalogue catalogue, string folder, Errors 
         }
     }
 
-    public List<BoundConstraint> Constraints() => [.. (problem["constraints"]?.AsItems ?? []).Select(Constraint).OfType<BoundConstraint>()];
+    public List<BoundConstraint> Constraints(Node? written) =>
+        [.. (written?.AsItems ?? []).Select(Constraint).OfType<BoundConstraint>()];
 
     /// <param name="written">A formula, or an object with one; or a list of them.</param>
     /// <param name="usual">The goal of one that gives none.</param>

@@ -3,12 +3,11 @@ namespace HeuristicLabLite;
 /// <summary>The keys of a problem that say what is wanted of its function.</summary>
 internal sealed class ProblemAims
 {
-    /// <param name="function">Null if it is not known.</param>
+    /// <param name="own">The problem's keys, without its function's parameters.</param>
     /// <param name="folder">What the problem's paths are relative to.</param>
-    public ProblemAims(Node problem, ComponentType? function, string folder, Errors errors)
+    public ProblemAims(Node own, string folder, Errors errors)
     {
-        Node own = problem.Without([.. function?.Parameters.Select(parameter => parameter.Name) ?? []]);
-        Place = problem.Place;
+        Place = own.Place;
         Name = errors.Label(own["name"]);
         Goal = ProblemReader.GoalOf(own["goal"], errors) ?? Goal.Minimize;
         EqualityTolerance = errors.Number(own["equalityTolerance"], 0) ?? Problem.DefaultEqualityTolerance;

@@ -8,15 +8,23 @@ internal sealed class ProblemReader(Catalogue catalogue, string folder, Errors e
 
     /// <summary>The keys of every problem. A study reads the last three.</summary>
     public static IReadOnlyList<string> Keys { get; } =
-        ["type", "name", "dimension", "bounds", "variables", "goal", "constraints", "equalityTolerance", "optimum", "with", "budget", "sweep"];
-
-    /// <summary>Further keys of every problem whose function has no parameter of the same name.</summary>
-    public static IReadOnlyList<string> LaterKeys { get; } = ["objective", "objectives", "frontSize", "measured", "noisy", "noise"];
+    [
+        "type", "name", "dimension", "bounds", "variables", "goal", "constraints", "equalityTolerance", "optimum",
+        "objective", "objectives", "frontSize", "measured", "noisy", "noise", "with", "budget", "sweep",
+    ];
 
     /// <summary>Spellings of the two goals, by turns.</summary>
     public static IReadOnlyList<string> Goals { get; } = ["minimize", "maximize", "minimise", "maximise", "min", "max"];
 
     public static Goal? GoalOf(Node? node, Errors errors) => (Goal?)(errors.Choice(node, Goals) % 2);
+
+    /// <summary>What is written for the problem itself. A key that its function has a parameter for is left out.</summary>
+    public static Node OwnKeysOf(Node problem, Catalogue catalogue)
+    {
+        ComponentType? function = problem["type"] is Node type ? catalogue.Find(Kind.Function, type, new Errors()) : null;
+        IEnumerable<string> parameters = function?.Parameters.Select(parameter => parameter.Name) ?? [];
+        return problem.Without([.. parameters.Except(Kind.Function.ReservedKeys, StringComparer.OrdinalIgnoreCase)]);
+    }
 
     /// <summary>Null if there is a mistake.</summary>
     public ProblemDefinition? Read(Node written)
@@ -24,9 +32,10 @@ internal sealed class ProblemReader(Catalogue catalogue, string folder, Errors e
         int before = errors.Count;
         Node node = AlgorithmExpansion.AsObject(written).Without("$schema");
         ComponentType? type = AlgorithmReader.ReadType(catalogue, Kind.Function, node, errors);
-        var aims = new ProblemAims(node, type, folder, errors);
+        Node own = OwnKeysOf(node, catalogue);
+        var aims = new ProblemAims(own, folder, errors);
         node = WithStandInFormula(node, type, aims);
-        if (ReadShape(node, type, out int? dimension) is not VariablesReader shape)
+        if (ReadShape(own, type, out int? dimension) is not VariablesReader shape)
         {
             if (type is not null)
                 Part.Bind(type, node.Without("dimension"), folder, errors, AnyDimension);
@@ -43,12 +52,12 @@ internal sealed class ProblemReader(Catalogue catalogue, string folder, Errors e
                 return null;
             var draft = new ProblemDraft(function, objective, shape.Read(count, VariablesReader.Of(objective, count)), aims, errors);
             var formulas = new FormulasReader(catalogue, folder, errors, node, draft.Names);
-            List<BoundConstraint> constraints = formulas.Constraints();
+            List<BoundConstraint> constraints = formulas.Constraints(own["constraints"]);
             List<BoundObjective> objectives = formulas.Objectives(aims.Objectives, aims.Goal);
             return errors.Count > before ? null : draft.Define(() => scope.Create<IObjective>(function), constraints, objectives);
         });
         if (!isBuilt)
-            CheckWithoutFunction(node, shape, names);
+            CheckWithoutFunction(node, own, shape, names);
         return errors.Count > before ? null : definition;
     }
 
@@ -85,15 +94,15 @@ internal sealed class ProblemReader(Catalogue catalogue, string folder, Errors e
     }
 
     /// <summary>The variables and constraints that the problem itself gives can be checked without its function.</summary>
-    private void CheckWithoutFunction(Node node, VariablesReader shape, VariableNames names)
+    private void CheckWithoutFunction(Node node, Node own, VariablesReader shape, VariableNames names)
     {
         if (names.Names.Count == 0)
             return;
-        if (node["bounds"] is not null || node["variables"]?.AsItems.All(variable => (variable["bounds"] ?? variable["choices"]) is not null) == true)
+        if (own["bounds"] is not null || own["variables"]?.AsItems.All(variable => (variable["bounds"] ?? variable["choices"]) is not null) == true)
             shape.Read(names.Names.Count, null);
         // Without the function, its outputs would be taken for unknown names.
         if (node["outputs"] is null)
-            new FormulasReader(catalogue, folder, errors, node, names).Constraints();
+            new FormulasReader(catalogue, folder, errors, node, names).Constraints(own["constraints"]);
     }
 
     private void AskForDimension(Node node, ComponentType type) =>

@@ -44,6 +44,12 @@ internal static class StudySchema
     private static JsonObject Component(Kind kind, IEnumerable<Entry> entries, JsonObject ownKeys)
     {
         JsonObject keys = ownKeys.DeepClone().AsObject();
+        // What such a key takes depends on the type, since a parameter wins over it.
+        foreach (Parameter parameter in entries.SelectMany(entry => entry.Parameters))
+        {
+            if (!kind.ReservedKeys.Contains(parameter.Name))
+                keys.Remove(parameter.Name);
+        }
         keys["type"] = Reference($"{kind.Name}Name");
         JsonObject schema = new()
         {
@@ -65,9 +71,9 @@ internal static class StudySchema
 
     private static JsonObject Parameters(Entry entry, Kind kind)
     {
-        var keys = new JsonObject(kind.OwnKeys.Select(key => KeyValuePair.Create<string, JsonNode?>(key, true)));
-        foreach (string key in kind.LaterKeys)
-            keys[key] = Reference(key);
+        var keys = new JsonObject();
+        foreach (string key in kind.OwnKeys)
+            keys[key] = kind.ReservedKeys.Contains(key) ? true : Reference($"{kind.Name}Keys/properties/{key}");
         foreach (Parameter parameter in entry.Parameters)
             keys[parameter.Name] = Describe(parameter, kind);
         var then = new JsonObject { ["properties"] = keys, ["additionalProperties"] = false };

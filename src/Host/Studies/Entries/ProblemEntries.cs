@@ -28,7 +28,7 @@ internal sealed class ProblemEntries(Catalogue catalogue, Node study, string fol
         {
             (Combination[] combinations, Node[] nodes) = Expand(item, room);
             room -= nodes.Length;
-            variables += nodes.Sum(WrittenDimension);
+            variables += nodes.Select(OwnKeysOf).Sum(WrittenDimension);
             if (variables > StudyLimits.Variables)
             {
                 errors.Add(item["dimension"] ?? item, $"{item.Place.Path} takes the study to {variables:0} variables in all its problems, " +
@@ -55,11 +55,14 @@ internal sealed class ProblemEntries(Catalogue catalogue, Node study, string fol
         // Without a key that has a mistake, the problem would be said to lack it.
         if (errors.Count > before)
             return ([], []);
-        sweep.Read(item["sweep"]);
-        Node fixedPart = item.Kind == NodeKind.Object ? item.Without(["sweep", .. ranged]) : item;
+        Node? swept = OwnKeysOf(item)["sweep"];
+        sweep.Read(swept);
+        Node fixedPart = item.Without(swept is null ? ranged : ["sweep", .. ranged]);
         Combination[] combinations = [.. sweep.Combinations(item, room)];
         return (combinations, [.. combinations.Select(combination => combination.Apply(fixedPart, errors))]);
     }
+
+    private Node OwnKeysOf(Node problem) => ProblemReader.OwnKeysOf(problem, catalogue);
 
     /// <summary>A dimension that is out of range counts as none, since it has an error of its own.</summary>
     private static double WrittenDimension(Node problem) => new Errors().Integer(problem["dimension"], 1, Limits.Dimension)
@@ -68,19 +71,21 @@ internal sealed class ProblemEntries(Catalogue catalogue, Node study, string fol
     private void Add(Node item, Combination[] combinations, Node[] nodes)
     {
         ProblemDefinition?[] definitions = [.. nodes.Select(node => new ProblemReader(catalogue, StartFolder.Reach(folder), errors).Read(node))];
-        string family = item["name"]?.Display.Trim() ?? definitions.FirstOrDefault()?.Parts[0].Type.Name ?? item["type"]?.Display ?? "problem";
+        Node? given = OwnKeysOf(item)["name"];
+        string family = given?.Display.Trim() ?? definitions.FirstOrDefault()?.Parts[0].Type.Name ?? item["type"]?.Display ?? "problem";
         bool titlesDiffer = definitions.Select(definition => definition?.Problem.Name).Distinct().Count() == definitions.Length;
         for (int i = 0; i < nodes.Length; i++)
         {
             (Node node, ProblemDefinition? definition) = (nodes[i], definitions[i]);
-            string name = definition is not null && titlesDiffer && item["name"] is null ? definition.Problem.Name : combinations[i].Name(family);
-            if (item["name"] is null && names.IsTaken(name))
+            string name = definition is not null && titlesDiffer && given is null ? definition.Problem.Name : combinations[i].Name(family);
+            if (given is null && names.IsTaken(name))
                 name = Qualify(name, node);
-            if (definition is not null || item["name"] is not null)
-                names.Claim(name, item["name"] ?? item);
+            if (definition is not null || given is not null)
+                names.Claim(name, given ?? item);
 
-            Node? with = errors.Object(node["with"], "{ \"mu\": 0.3 }");
-            Budget? budget = BudgetOf(node, definition);
+            Node own = OwnKeysOf(node);
+            Node? with = errors.Object(own["with"], "{ \"mu\": 0.3 }");
+            Budget? budget = BudgetOf(own, definition);
             PlannedProblem? planned = definition is null || budget is null ? null : Plan(name, definition, budget, combinations[i].Point(family));
             entries.Add(new ProblemEntry(name, with, planned));
         }
