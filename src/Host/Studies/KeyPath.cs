@@ -26,7 +26,7 @@ internal sealed class KeyPath(string text)
 
     /// <summary>The value at this path, or null if none is written there.</summary>
     public Node? Find(Node root) => Keys.Aggregate((Node?)root, (node, key) => node?.Kind == NodeKind.List
-        ? node.Items.Where((item, index) => key == index.ToString(CultureInfo.InvariantCulture) || IsCalled(item, key)).FirstOrDefault()
+        ? node.Items.Where((item, index) => Picks(key, item, index)).FirstOrDefault()
         : node?[key]);
 
     private Node Set(Node node, int depth, Node? value, Place place, Errors errors)
@@ -53,7 +53,7 @@ internal sealed class KeyPath(string text)
         for (int last = depth; last < Keys.Length; last++)
         {
             string key = string.Join('.', Keys[depth..(last + 1)]);
-            bool[] meant = [.. list.Items.Select((item, index) => key == index.ToString(CultureInfo.InvariantCulture) || IsCalled(item, key))];
+            bool[] meant = [.. list.Items.Select((item, index) => Picks(key, item, index))];
             if (!meant.Contains(true))
                 continue;
             IEnumerable<Node?> items = list.Items.Select(
@@ -65,6 +65,6 @@ internal sealed class KeyPath(string text)
         return list;
     }
 
-    private static bool IsCalled(Node item, string name) =>
-        (item["name"] ?? item["type"] ?? item["preset"] ?? item) is { Kind: NodeKind.String } called && Node.SameName(called.Text, name);
+    private static bool Picks(string key, Node item, int index) =>
+        key == index.ToString(CultureInfo.InvariantCulture) || AlgorithmExpansion.IsCalled(item, key);
 }

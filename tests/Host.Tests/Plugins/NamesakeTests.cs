@@ -32,14 +32,17 @@ internal sealed class NamesakeTests
     }
 
     [Test]
-    public void A_source_plugins_own_type_wins_over_the_frameworks()
+    public void An_imported_type_that_the_framework_has_too_is_ambiguous_until_an_alias_chooses()
     {
         using var scratch = new Scratch();
         const string Source = """
             using Mine;
-            namespace Mine { public sealed record Budget(double Euros); public sealed class ExampleAttribute : Attribute; }
-            [Example] public sealed class Cost : IObjective { public double Evaluate(ReadOnlySpan<double> x) => new Budget(x[1]).Euros; }
+            namespace Mine { public sealed record Budget(double Euros); }
+            public sealed class Cost : IObjective { public double Evaluate(ReadOnlySpan<double> x) => new Budget(x[1]).Euros; }
             """;
-        Assert.That(Fixture.Load(scratch.Write("Cost.cs", Source)).ValueOf("cost"), Is.EqualTo(4));
+        Assert.That(
+            () => Fixture.Load(scratch.Write("Cost.cs", Source)),
+            Throws.TypeOf<InputException>().With.Message.Contains("'Budget' is an ambiguous reference"));
+        Assert.That(Fixture.Load(scratch.Write("Cost.cs", $"using Budget = Mine.Budget;\n{Source}")).ValueOf("cost"), Is.EqualTo(4));
     }
 }

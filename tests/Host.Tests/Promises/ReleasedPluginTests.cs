@@ -24,15 +24,12 @@ internal sealed class ReleasedPluginTests
         Assert.That(used, Is.SupersetOf(released));
     }
 
-    [TestCase("Workshop.dll", "plugin/Workshop.dll")]
-    [TestCase("Workshop.cs.txt", "plugin/Workshop.cs")]
-    public void A_plugins_own_components_keys_members_and_types_win_and_the_csv_files_keep_their_columns(string stored, string plugin)
+    [Test]
+    public void A_plugins_own_components_keys_members_and_types_win_and_the_csv_files_keep_their_columns()
     {
         using var scratch = new Scratch();
         Directory.CreateDirectory(scratch.PathOf("plugin"));
-        File.Copy(Path.Combine(Workshop, stored), scratch.PathOf(plugin));
-        if (Path.GetExtension(plugin) == ".cs")
-            File.Copy(Path.Combine(Workshop, "membrane.preset.json"), scratch.PathOf("plugin/membrane.preset.json"));
+        File.Copy(Path.Combine(Workshop, "Workshop.dll"), scratch.PathOf("plugin/Workshop.dll"));
 
         Exit exit = scratch.Run("run", Path.Combine(Workshop, "study.json"), "--plugins", "plugin", "--out", "out");
 
@@ -51,6 +48,6 @@ internal sealed class ReleasedPluginTests
         Exit exit = scratch.Run("run", Path.Combine(Workshop, "..", "default-overrides.json"), "--out", "out");
 
         Assert.That(exit.Code, Is.Zero, exit.ToString);
-        Assert.That(File.ReadLines(scratch.PathOf("out/runs.csv")).Count(row => row.Contains(",ok,", StringComparison.Ordinal)), Is.EqualTo(8));
+        Assert.That(File.ReadLines(scratch.PathOf("out/runs.csv")).Count(row => row.Contains(",ok,", StringComparison.Ordinal)), Is.EqualTo(5));
     }
 }

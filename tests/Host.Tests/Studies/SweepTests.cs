@@ -14,6 +14,19 @@ internal sealed class SweepTests
         Assert.That(plan.Pairs[1].Resolved.ToString(), Does.Contain("""{"type":"perturb","omega":0.2}],"learner":{"type":"L_R-eP","a":0.1}"""));
     }
 
+    [Test]
+    public void A_presets_rule_is_picked_by_its_name_in_an_override_as_in_a_sweep()
+    {
+        StudyPlan set = Study.Plan(Study.Of("\"default\""), "algorithms.default.rules.cma-es.sigma=0.3");
+        StudyPlan swept = Study.Plan(Study.Of("""{ "preset": "default", "sweep": { "rules.cma-es.sigma": [0.3] } }"""));
+
+        Assert.That(set.Pairs[0].Resolved.ToString(), Does.Contain("\"sigma\":0.3").And.Contain("\"populationFactor\":2.5"));
+        Assert.That(set.Pairs[0].Key, Is.EqualTo(swept.Pairs[0].Key));
+        Assert.That(
+            Study.Mistakes(Study.Of("\"default\""), "algorithms.default.rules.cma.sigma=0.3").Single(),
+            Does.Contain("has no item \"cma\"").And.Contain("cma-es"));
+    }
+
     [TestCase("""{ "learner": ["random", { "type": "L_R-I", "a": 0.2 }] }""", "x learner=random", "x learner=L_R-I(a=0.2)")]
     [TestCase("""{ "preset": ["de", "hybrid"] }""", "x preset=de", "x preset=hybrid")]
     [TestCase("""{ "lattice.size": [[5, 5], [4]] }""", "x size=5/5", "x size=4")]

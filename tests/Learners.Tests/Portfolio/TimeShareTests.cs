@@ -68,14 +68,13 @@ internal sealed class TimeShareTests
         Assert.That(() => new TimeShare(new Pool(2), Plane, shares: [1, 2]), Throws.ArgumentException.With.Message.Contains("name the rules"));
 
     [Test]
-    public void Names_beyond_the_shares_get_the_share_one_with_a_warning()
+    public void A_list_of_another_length_than_the_names_is_refused([Values(1, 3)] int length, [Values] bool isShares)
     {
-        Search search = Plane;
-
-        var learner = new TimeShare(Named("a", "b"), search, ["a", "b"], [3], b: 20);
-
-        Assert.That(Spend(learner, 1e5, [1, 1], _ => 0), Is.EqualTo(new[] { 0.75, 0.25 }).Within(0.01));
-        Assert.That(search.Warnings.Single(), Does.Contain("1 shares for the 2 names").And.Contain("1 is taken for b"));
+        double[] list = [.. Enumerable.Repeat(1.0, length)];
+        Assert.That(
+            () => new TimeShare(Named("a", "b"), Plane, ["a", "b"], isShares ? list : null, isShares ? null : list),
+            Throws.ArgumentException.With.Message.Contains("has 2: a, b. Give one number for each")
+                .And.Property("ParamName").EqualTo(isShares ? "shares" : "entries"));
     }
 
     [Test]

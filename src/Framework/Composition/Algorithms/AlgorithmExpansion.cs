@@ -37,7 +37,10 @@ internal static class AlgorithmExpansion
             Node definition = preset.Definition.Without("name");
             layers.Add(preset.Plugin.IsBundled ? definition.Moved(place => place with { Source = name.Place.Source, Line = name.Place.Line }) : definition);
         }
-        return Enumerable.Reverse(layers).SelectMany(layer => WithCases(layer, traits, errors)).Aggregate(Lay).Without("preset", "description", "$schema");
+        return Enumerable.Reverse(layers)
+            .SelectMany(layer => WithCases(layer, traits, errors))
+            .Aggregate((bottom, top) => Lay(bottom, top, errors))
+            .Without("preset", "description", "$schema");
 
         Node? BaseName() => catalogue.Presets.FirstOrDefault(preset => preset.Name == catalogue.Defaults.Base) is { } basis && !used.Contains(basis)
             ? Node.String($"{basis.Plugin.Name}/{basis.Name}", written.Place)
@@ -72,6 +75,11 @@ internal static class AlgorithmExpansion
 
     /// <summary>A component that is only its name, as an object to which parameters can be added.</summary>
     public static Node AsObject(Node component) => component.Kind == NodeKind.String ? Node.Object(component.Place, ("type", component)) : component;
+
+    /// <summary>Whether an item of a list goes by this name: its own, or else its type's or its preset's.</summary>
+    public static bool IsCalled(Node item, string name) =>
+        (item["name"] ?? item["type"] ?? item["preset"] ?? item) is { Kind: NodeKind.String } called
+        && Node.SameName(called.Text, name);
 
     /// <summary>A layer, and then each of its cases that applies, in the file's order.</summary>
     private static IEnumerable<Node> WithCases(Node layer, Traits traits, Errors errors)
@@ -113,12 +121,36 @@ internal static class AlgorithmExpansion
             ? (halves[0], halves.ElementAtOrDefault(1))
             : null;
 
-    /// <summary>A part replaces the one beneath it, unless it is an object without a type: then it changes only the keys that it has.</summary>
-    private static Node Lay(Node bottom, Node top) => bottom.Under(top with
+    private static Node Lay(Node bottom, Node top, Errors errors) => bottom.Under(top with
     {
-        Members = [.. top.Members.Select(member =>
-            member.Value.Kind == NodeKind.Object && member.Value["type"] is null && bottom[member.Key] is { Kind: NodeKind.Object or NodeKind.String } beneath
-                ? (member.Key, AsObject(beneath).Under(member.Value))
-                : member)],
+        Members = [.. top.Members.Select(member => (member.Key, LayPart(bottom[member.Key], member.Value, errors)))],
     });
+
+    /// <summary>A part replaces the one beneath it, unless it is an object without a type: that changes only what it names.</summary>
+    private static Node LayPart(Node? beneath, Node part, Errors errors)
+    {
+        if (part.Kind != NodeKind.Object || part["type"] is not null)
+            return part;
+        return beneath?.Kind switch
+        {
+            NodeKind.Object or NodeKind.String => AsObject(beneath).Under(part),
+            NodeKind.List when part.Members.Count > 0 => ChangeItems(beneath, part, errors),
+            _ => part,
+        };
+    }
+
+    /// <param name="changes">For an item's name, what to lay over it.</param>
+    private static Node ChangeItems(Node list, Node changes, Errors errors)
+    {
+        foreach ((string name, Node change) in changes.Members)
+        {
+            if (!list.Items.Any(item => IsCalled(item, name)))
+            {
+                string names = string.Join(", ", list.Items.Select(item => (item["name"] ?? item["type"] ?? item).Display));
+                errors.Add(change, $"{changes.Place.Path} has no item {Node.Quote(name)}; give one of the names {names}");
+            }
+            list = list with { Items = [.. list.Items.Select(item => IsCalled(item, name) ? LayPart(item, change, errors) : item)] };
+        }
+        return list;
+    }
 }

@@ -48,21 +48,14 @@ internal static class SourceCompiler
             options);
 
         using var image = new MemoryStream();
-        EmitResult result = Emit();
-        if (NameClashes.AliasesFor(compilation, result.Diagnostics) is SyntaxTree aliases)
-        {
-            compilation = compilation.AddSyntaxTrees(aliases);
-            result = Emit();
-        }
+        EmitResult result = compilation.Emit(
+            image,
+            manifestResources: [new ResourceDescription(Declaration.Resource, ListDeclarations, isPublic: false)],
+            options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded));
         return result.Success ? image.ToArray() : throw new InputException([.. result.Diagnostics
             .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
             .OrderBy(error => (Array.IndexOf(trees, error.Location.SourceTree), error.Location.SourceSpan.Start))
             .Select(error => $"{Place(error.Location)}: error {error.Id}: {error.GetMessage(CultureInfo.InvariantCulture)}{Remedy(error)}")]);
-
-        EmitResult Emit() => compilation.Emit(
-            image,
-            manifestResources: [new ResourceDescription(Declaration.Resource, ListDeclarations, isPublic: false)],
-            options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded));
 
         Stream ListDeclarations() =>
             new MemoryStream(Encoding.UTF8.GetBytes(string.Concat(SourceDependencies.Declarations(compilation, trees, sources)

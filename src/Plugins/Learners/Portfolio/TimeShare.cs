@@ -43,8 +43,8 @@ internal sealed class TimeShare : ILearner
         this.b = b;
         this.trust = trust;
         dimension = search.Dimension;
-        prior = ForEachRule(pool, search, rules ?? [], shares, 1, nameof(shares));
-        double[] entryTimes = ForEachRule(pool, search, rules ?? [], entries, 0, nameof(entries));
+        prior = ForEachRule(pool, rules ?? [], shares, 1, nameof(shares));
+        double[] entryTimes = ForEachRule(pool, rules ?? [], entries, 0, nameof(entries));
         double earliest = entryTimes.Min();
         activeFrom = [.. entryTimes.Select(time => (time - earliest) * dimension)];
         p = new double[pool.Count];
@@ -83,23 +83,22 @@ internal sealed class TimeShare : ILearner
         UpdateShares();
     }
 
-    /// <summary>
-    /// Going by name lets a study add, drop or reorder a preset's rules and keep its learner. A list of another length than the names is
-    /// no error, since a study may have written it for a preset that has gained rules since.
-    /// </summary>
-    private static double[] ForEachRule(Pool pool, Search search, string[] names, double[]? given, double otherwise, string parameter)
+    /// <summary>Going by name lets a study add, drop or reorder a preset's rules and keep its learner.</summary>
+    private static double[] ForEachRule(Pool pool, string[] names, double[]? given, double otherwise, string parameter)
     {
         if (given is [_, ..] && names.Length == 0)
             throw new ArgumentException("name the rules that these numbers are for, in the learner's rules", parameter);
         if (given is not null && given.Length != names.Length)
         {
-            search.Warn($"the learner has {given.Length} {parameter} for the {names.Length} names in its rules, so " + (given.Length < names.Length
-                ? FormattableString.Invariant($"{otherwise} is taken for {string.Join(", ", names[given.Length..])}")
-                : "the last are not used"));
+            throw new ArgumentException(
+                $"the list has the length {given.Length}, but the learner's \"rules\" has {names.Length}: {string.Join(", ", names)}. " +
+                "Give one number for each, or write the whole learner, as in " +
+                $"{{ \"type\": \"time-share\", \"rules\": [...], \"{parameter}\": [...] }}",
+                parameter);
         }
         return [.. Enumerable.Range(0, pool.Count)
             .Select(j => Array.FindIndex(names, name => name.Equals(pool.NameOf(j), StringComparison.OrdinalIgnoreCase)))
-            .Select(place => place >= 0 && place < given?.Length ? given[place] : otherwise)];
+            .Select(place => place >= 0 && given is not null ? given[place] : otherwise)];
     }
 
     private bool IsActive(int rule) => spent >= activeFrom[rule];
