@@ -8,6 +8,7 @@ internal sealed class MeasuredTable
     /// <summary>A share of a bound by which a spreadsheet's rounding may miss it.</summary>
     private const double Slack = 1e-9;
     private const int MostLinesNamed = 8;
+    private const string MarkAdvice = "write it with one decimal more, and no mark between thousands";
 
     /// <summary>What people write in place of a result: the whole cell, or its start, as in "failed: ran dry".</summary>
     private static readonly string[] FailureWords = ["NA", "N/A", "#N/A", "null", "none", "-", "\u2013", "\u2014"], FailureStems = ["fail", "error", "crash"];
@@ -29,16 +30,22 @@ internal sealed class MeasuredTable
     /// <param name="isNoisy">Whether a point may have several values.</param>
     /// <exception cref="InputException">The file lacks a column, or a cell cannot be read.</exception>
     public MeasuredTable(string path, IReadOnlyList<Variable> variables, IReadOnlyList<Output> outputs, bool isNoisy)
+        : this(TextLines.Open(path), variables, outputs, isNoisy)
     {
-        fileName = Path.GetFileName(path);
+    }
+
+    /// <param name="lines">It is disposed of.</param>
+    public MeasuredTable(TextLines lines, IReadOnlyList<Variable> variables, IReadOnlyList<Output> outputs, bool isNoisy)
+    {
+        fileName = Path.GetFileName(lines.Path);
         this.variables = variables;
         string[] names = ValueColumns(variables, outputs);
         TableColumn[] columns = ColumnsOf(variables, outputs);
-        using var reader = new TableReader(path, columns, markAdvice: "write it with one decimal more, and no mark between thousands");
+        using var reader = new TableReader(lines, columns, DecimalMark.Auto, MarkAdvice);
         while (reader.Read())
         {
             // A row with only a number or a note, in a column of the user's own, is no experiment.
-            if (Enumerable.Range(0, columns.Length).Any(column => reader.Text(column).Length > 0))
+            if (Enumerable.Range(0, columns.Length).Any(column => reader.RawCell(column).Length > 0))
                 Add(reader, [.. variables.Select((_, i) => ReadVariable(reader, i))], [.. names.Select((_, i) => ReadValue(reader, variables.Count + i))], isNoisy);
         }
         Warnings = [.. reader.Warnings, .. remarks.Select(remark => About(remark.Value, remark.Key))];
@@ -68,12 +75,12 @@ internal sealed class MeasuredTable
     ];
 
     /// <summary>Null while there is no result.</summary>
-    private static double? ReadValue(TableReader reader, int column) => reader.Text(column) switch
+    private static double? ReadValue(TableReader reader, int column) => reader.RawCell(column).ToString() switch
     {
         string word when WaitingWords.Contains(word, StringComparer.OrdinalIgnoreCase) => null,
         string word when FailureWords.Contains(word, StringComparer.OrdinalIgnoreCase)
             || FailureStems.Any(stem => word.StartsWith(stem, StringComparison.OrdinalIgnoreCase)) => double.NaN,
-        string word when NumberCell.FormOf(word) == NumberForm.None => throw reader.Fault(
+        string word when NumberCell.FormOf(reader.Text(column)) == NumberForm.None => throw reader.Fault(
             $"the column {TableReader.Quote(reader.Heading(column)!)} has {TableReader.Quote(word)}, which is not a number; " +
             "write \"failed\" for a point that failed, or leave the cell empty while it is under way"),
         _ => reader.Number(column),

@@ -31,6 +31,14 @@ internal static class Headings
             other.Name != name && other.Name.Equals(name, StringComparison.OrdinalIgnoreCase) && WithoutUnit(cell).Trim() == other.Name);
     }
 
+    /// <summary>Whether a heading may be this name, but for characters that the file's encoding has lost.</summary>
+    public static bool MayBeGarbled(string name, string heading)
+    {
+        // The prefix lets a name without any ASCII, such as µ, match too.
+        static string AsciiOf(string text) => $"a{string.Concat(text.Where(char.IsAscii))}";
+        return heading.Contains(TextFile.Unreadable) && Match([new TableColumn(AsciiOf(name))], [AsciiOf(heading)]) is [[_]];
+    }
+
     /// <summary><c>Best value</c>, <c>best_value</c> and <c>BestValue</c> are one name.</summary>
     private static string Compact(string text)
     {

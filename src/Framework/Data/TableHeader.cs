@@ -43,7 +43,11 @@ internal sealed record TableHeader(int Line, char Separator, string[] Cells, (in
         }
 
         if (header is null)
-            throw new InputException(WhyNone(lines.Path, nearest, columns));
+        {
+            string advice = top.Any(line => TextFile.IsGarbled(line)) ? $". Some characters cannot be read, so {TextFile.HowToSaveTable}" : "";
+            throw new InputException(WhyNone(lines.Path, nearest, columns) + advice);
+        }
+        header.RefuseGarbledHeadings(lines.Path, columns);
         if (Array.FindIndex(header.Matches, match => match.Length > 1) is >= 0 and int twice)
         {
             IEnumerable<string> places = header.Matches[twice].Take(2).Select(index => $"{index + 1} ({TableReader.Quote(header.Cells[index])})");
@@ -83,6 +87,20 @@ internal sealed record TableHeader(int Line, char Separator, string[] Cells, (in
         IEnumerable<string> missing = nearest.Missing(columns).Select(name =>
             TableReader.Quote(name) + (Spelling.Nearest(name, spare) is string meant ? $" (did you mean {TableReader.Quote(meant)}?)" : ""));
         return $"{path}:{nearest.Line}: the header has no column {string.Join(" or ", missing)}; it has {has}";
+    }
+
+    /// <summary>An optional column would otherwise count as absent.</summary>
+    private void RefuseGarbledHeadings(string path, IReadOnlyList<TableColumn> columns)
+    {
+        string[] garbled = [.. Cells.Where((cell, index) => TextFile.IsGarbled(cell) && !Matches.Any(match => match.Contains(index)))];
+        foreach (TableColumn absent in columns.Where((_, c) => Matches[c].Length == 0))
+        {
+            if (garbled.FirstOrDefault(cell => Headings.MayBeGarbled(absent.Name, cell)) is string heading)
+            {
+                throw new InputException($"{path}:{Line}: the heading {TableReader.Quote(heading)} cannot be read, " +
+                    $"and may be {TableReader.Quote(absent.Name)}; {TextFile.HowToSaveTable}");
+            }
+        }
     }
 
     private IEnumerable<string> Missing(IReadOnlyList<TableColumn> columns) =>

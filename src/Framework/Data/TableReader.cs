@@ -1,7 +1,7 @@
 namespace HeuristicLabLite;
 
 /// <summary>
-/// Reads a table of text row by row, as spreadsheets, instruments and scripts save it: with any usual separator, encoding and
+/// Reads a table of text row by row, as spreadsheets, instruments and scripts save it: with any usual separator and
 /// decimal mark, and with titles above the header. A column is given by its place in the list that the reader was opened with.
 /// Every mistake in the file is an <see cref="InputException"/> that names the line.
 /// </summary>
@@ -21,9 +21,15 @@ public sealed class TableReader : IDisposable
     /// <param name="markAdvice">How the user sets <paramref name="mark"/>, for the error about a number that could be read in two ways.</param>
     public TableReader(
         string path, IReadOnlyList<TableColumn> columns, DecimalMark mark = DecimalMark.Auto, string markAdvice = "write it without doubt")
+        : this(TextLines.Open(path), columns, mark, markAdvice)
+    {
+    }
+
+    /// <param name="lines">It is disposed of.</param>
+    internal TableReader(TextLines lines, IReadOnlyList<TableColumn> columns, DecimalMark mark, string markAdvice)
     {
         (this.columns, this.mark, this.markAdvice) = ([.. columns], mark, markAdvice);
-        using TextLines top = TextLines.Open(path);
+        using TextLines top = lines;
         header = TableHeader.Find(top, columns);
         rows = new TableRows(top.Reopen(), header, this.columns);
     }
@@ -40,7 +46,10 @@ public sealed class TableReader : IDisposable
     /// <summary>Moves to the next row of data. False after the last.</summary>
     public bool Read() => rows.Read();
 
-    /// <summary>The cell, trimmed. It is empty where the row or the table lacks it.</summary>
+    /// <summary>
+    /// The cell, trimmed. It is empty where the row or the table lacks it. A character that is not UTF-8 is an error, unless a byte
+    /// order mark names the file's encoding.
+    /// </summary>
     public string Text(int column) => Cell(column).ToString();
 
     /// <summary>The cell's number, which may be NaN or infinite if it says so. An empty cell or any other text is an error.</summary>
@@ -81,7 +90,17 @@ public sealed class TableReader : IDisposable
     internal static string Quote(string cell) =>
         $"\"{string.Concat(cell.Take(LongestQuote).Select(c => char.IsControl(c) ? ' ' : c))}{(cell.Length > LongestQuote ? "..." : "")}\"";
 
-    private ReadOnlySpan<char> Cell(int column) => header.Matches[column] is [int index] ? rows.Cells[index] : [];
+    /// <summary>The cell with any unreadable characters in it, for a caller that does not need them.</summary>
+    internal ReadOnlySpan<char> RawCell(int column) => header.Matches[column] is [int index] ? rows.Cells[index] : [];
+
+    private ReadOnlySpan<char> Cell(int column)
+    {
+        ReadOnlySpan<char> cell = RawCell(column);
+        if (!cell.Contains(TextFile.Unreadable))
+            return cell;
+        throw Fault($"{Quote(cell.ToString())} in the column {Quote(Heading(column)!)} has a character that cannot be read; " +
+            TextFile.HowToSaveTable);
+    }
 
     private DecimalMark Settle(int column)
     {

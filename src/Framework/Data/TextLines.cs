@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace HeuristicLabLite;
 
 /// <summary>A text file of any size, line by line, without making a string of each.</summary>
@@ -9,15 +7,15 @@ internal sealed class TextLines : IDisposable
     private const int Block = 1 << 16, LargestPipe = 1 << 30;
 
     private readonly Func<Stream> open;
-    private readonly Encoding encoding;
     private readonly StreamReader reader;
     private char[] buffer = new char[Block];
     private int start, end, next, filled;
 
-    private TextLines(string path, Func<Stream> open, Encoding encoding)
+    private TextLines(string path, Func<Stream> open)
     {
-        (Path, this.open, this.encoding) = (path, open, encoding);
-        reader = new StreamReader(open(), encoding, detectEncodingFromByteOrderMarks: true, Block);
+        Path = path;
+        this.open = open;
+        reader = new StreamReader(open(), bufferSize: Block);
     }
 
     public string Path { get; }
@@ -34,9 +32,7 @@ internal sealed class TextLines : IDisposable
         {
             Stream OpenFile() => SharedFile.OpenRead(path);
             using Stream stream = OpenFile();
-            Func<Stream> open = stream.CanSeek ? OpenFile : Keep(stream, path);
-            using Stream sample = open();
-            return new TextLines(path, open, GuessEncoding(sample, path));
+            return Open(path, stream.CanSeek ? OpenFile : Keep(stream, path));
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -44,8 +40,12 @@ internal sealed class TextLines : IDisposable
         }
     }
 
+    /// <param name="path">For messages.</param>
+    /// <exception cref="InputException">The bytes are not text.</exception>
+    public static TextLines Of(string path, byte[] bytes) => Open(path, () => new MemoryStream(bytes, writable: false));
+
     /// <summary>A second reader, at the start of the same text.</summary>
-    public TextLines Reopen() => new(Path, open, encoding);
+    public TextLines Reopen() => new(Path, open);
 
     public bool Read()
     {
@@ -70,6 +70,14 @@ internal sealed class TextLines : IDisposable
     }
 
     public void Dispose() => reader.Dispose();
+
+    private static TextLines Open(string path, Func<Stream> open)
+    {
+        using Stream start = open();
+        if (IsArchive(start))
+            throw new InputException($"{path}: this is a workbook or an archive, not text; save the table as CSV");
+        return new TextLines(path, open);
+    }
 
     private bool Fill()
     {
@@ -98,29 +106,11 @@ internal sealed class TextLines : IDisposable
         return () => new MemoryStream(bytes, 0, length, writable: false);
     }
 
-    /// <summary>The first byte that is not UTF-8 may be anywhere, so the whole file is looked at.</summary>
-    private static Encoding GuessEncoding(Stream stream, string path)
+    private static bool IsArchive(Stream stream)
     {
-        var block = new byte[Block + 3];
-        for (bool isFirst = true; ; isFirst = false)
-        {
-            int count = stream.ReadAtLeast(block.AsSpan(0, Block), Block, throwOnEndOfStream: false);
-            if (isFirst && block is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x1F, 0x8B, ..])
-                throw new InputException($"{path}: this is a workbook or an archive, not text; save the table as CSV");
-            for (int last; count >= Block && count < block.Length && (last = stream.ReadByte()) >= 0;)
-            {
-                if ((last & 0xC0) != 0x80)
-                {
-                    stream.Position--;
-                    break;
-                }
-                block[count++] = (byte)last;
-            }
-            Encoding guess = TextFile.GuessEncoding(block.AsSpan(0, count));
-            if (guess is UnicodeEncoding ? isFirst : guess is not UTF8Encoding)
-                return guess;
-            if (count < Block || stream.Position >= stream.Length)
-                return Encoding.UTF8;
-        }
+        Span<byte> start = stackalloc byte[4];
+        stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        // The signatures of ZIP, of Excel's old format, and of gzip.
+        return start is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0] or [0x1F, 0x8B, ..];
     }
 }

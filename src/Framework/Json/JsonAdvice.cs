@@ -20,6 +20,7 @@ internal static class JsonAdvice
         string advice = rest switch
         {
             _ when text[offset..].Trim(" \n"u8).IsEmpty => "the text ends too early; a closing quote, bracket or brace is missing",
+            [TextFile.Unreadable or '\0', ..] => $"a character cannot be read; {TextFile.HowToSave}",
             ['\'' or '“' or '”' or '„' or '‘' or '’', ..] => "JSON needs straight double quotes (\")",
             ['#', ..] => "a comment starts with //",
             _ when before.EndsWith('\\') => "a backslash in a string must be doubled; a path may use / in its place",

@@ -107,7 +107,7 @@ internal sealed class JsonText
                     items.Add(ReadValue(ref reader, $"{path}[{items.Count}]"));
                 return new Node(NodeKind.List, place) { Items = items };
             case JsonTokenType.String:
-                return Node.String(reader.GetString()!, place);
+                return Node.String(ReadString(ref reader, place), place);
             case JsonTokenType.Null:
                 errors.Add(place, $"{(path.Length == 0 ? "the JSON" : path)} is null; give it a value, or leave it out");
                 return new Node(NodeKind.Null, place);
@@ -117,13 +117,22 @@ internal sealed class JsonText
         }
     }
 
+    /// <summary>Only text with lines comes from a file, whose encoding may have cost it a character.</summary>
+    private string ReadString(ref Utf8JsonReader reader, Place place)
+    {
+        string text = reader.GetString()!;
+        if (origin.Line > 0 && text.Contains(TextFile.Unreadable))
+            errors.Add(place, $"{Node.Quote(text)} has a character that cannot be read; {TextFile.HowToSave}");
+        return text;
+    }
+
     private Node ReadObject(ref Utf8JsonReader reader, Place place)
     {
         var members = new List<(string, Node)>();
         var seen = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
         while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
         {
-            string key = reader.GetString()!.Trim();
+            string key = ReadString(ref reader, PlaceOf(ref reader, place.Path)).Trim();
             Place at = PlaceOf(ref reader, place.Member(key).Path);
             reader.Read();
             Node value = RefuseTooManyVariables(ref reader, key, at) ?? ReadValue(ref reader, at.Path);

@@ -1,28 +1,25 @@
-using System.Text;
-using System.Text.Unicode;
-
 namespace HeuristicLabLite;
 
-/// <summary>Reads text as editors and spreadsheets save it.</summary>
+/// <summary>
+/// Reads text by its byte order mark, or else as UTF-8. Any other encoding keeps its ASCII, and its other characters become
+/// <see cref="Unreadable"/>. Whoever needs such a character must refuse it.
+/// </summary>
 internal static class TextFile
 {
-    /// <summary>By its byte order mark; without one, as UTF-16 if it looks so, as UTF-8 if it is valid, and otherwise as Windows-1252.</summary>
+    /// <summary>Unicode's replacement character.</summary>
+    public const char Unreadable = '\uFFFD';
+
+    public const string HowToSave = "save the file as UTF-8";
+
+    public const string HowToSaveTable = "save the table as UTF-8, which Excel calls \"CSV UTF-8\"";
+
+    /// <summary>UTF-16 without a byte order mark shows itself by a zero beside each letter.</summary>
+    public static bool IsGarbled(ReadOnlySpan<char> text) => text.ContainsAny(Unreadable, '\0');
+
     public static string Decode(byte[] bytes)
     {
-        using var reader = new StreamReader(new MemoryStream(bytes), GuessEncoding(bytes), detectEncodingFromByteOrderMarks: true);
+        using var reader = new StreamReader(new MemoryStream(bytes));
         return reader.ReadToEnd().TrimStart('\uFEFF');
-    }
-
-    /// <summary>The encoding of bytes that have no byte order mark.</summary>
-    public static Encoding GuessEncoding(ReadOnlySpan<byte> bytes)
-    {
-        int even = 0, odd = 0, length = Math.Min(bytes.Length, 4096) & ~1;
-        for (int i = 0; i < length; i += 2)
-            (even, odd) = (even + (bytes[i] == 0 ? 1 : 0), odd + (bytes[i + 1] == 0 ? 1 : 0));
-        return odd > length / 8 && odd > even ? Encoding.Unicode
-            : even > length / 8 ? Encoding.BigEndianUnicode
-            : Utf8.IsValid(bytes) ? Encoding.UTF8
-            : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
     }
 
     /// <summary>Reads a whole file, or a pipe, of at most <paramref name="limit"/> bytes.</summary>

@@ -36,7 +36,7 @@ internal sealed class RunRows(string path, DecimalMark mark) : IDisposable
     private readonly List<string> warnings = [];
     private readonly Dictionary<Field, Spellings> names = [];
     private readonly List<int> linesWithoutBest = [];
-    private bool hasOddStatus;
+    private bool hasOddStatus, hasGarbledCell;
 
     private enum Field
     {
@@ -130,9 +130,19 @@ internal sealed class RunRows(string path, DecimalMark mark) : IDisposable
 
     private void Warn(string message) => warnings.Add($"{path}:{table.Line}: {message}");
 
-    private string Text(Field field) => table.Text((int)field);
+    /// <summary>A name or a number with an unreadable character is an error. Any other such cell does not stop the import.</summary>
+    private string Text(Field field)
+    {
+        string cell = table.RawCell((int)field).ToString();
+        if (cell.Contains(TextFile.Unreadable) && !hasGarbledCell)
+        {
+            hasGarbledCell = true;
+            Warn($"{TableReader.Quote(cell)} has a character that cannot be read; {TextFile.HowToSaveTable}");
+        }
+        return cell;
+    }
 
-    private string Name(Field field) => SpreadsheetText.Unguard(Text(field)) switch
+    private string Name(Field field) => SpreadsheetText.Unguard(table.Text((int)field)) switch
     {
         "" => throw table.Fault($"the column {TableReader.Quote(table.Heading((int)field)!)} is empty in this row"),
         { Length: > LongestName } => throw table.Fault($"a name may have at most {LongestName} characters"),

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Runtime.InteropServices;
 using HeuristicLabLite.Host.Platform;
 using HeuristicLabLite.Host.Plugins;
 
@@ -7,8 +8,15 @@ namespace HeuristicLabLite.Host.Terminal;
 /// <summary>Carries out a command line, and ends the process with a status that tells the truth whatever a plugin does.</summary>
 internal static class Invocation
 {
+    /// <summary>SIGXFSZ, which has this number on Linux and macOS.</summary>
+    private const PosixSignal FileTooLarge = (PosixSignal)25;
+
     public static void RunAndExit(RootCommand root, string[] arguments)
     {
+        // A write past ulimit -f then fails as one to a full disk does. An ignored signal would be inherited by outside programs.
+        using PosixSignalRegistration? sizeLimit = OperatingSystem.IsWindows()
+            ? null
+            : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
         string startFolder = StartFolder.Path;
         StandardStreams.Reserve();
         AppDomain.CurrentDomain.ProcessExit += ReportEarlyExit;
@@ -56,9 +64,9 @@ internal static class Invocation
             Messages.Say($"hlite: {Name([plugin])} failed: {ExceptionText.Describe(exception)}");
             return ExitCode.Failed;
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        catch (Exception exception) when (FileFault.CauseOf(exception) is string cause)
         {
-            Messages.Say($"hlite: {exception.Message}");
+            Messages.Say($"hlite: {cause}");
             return ExitCode.Failed;
         }
     }

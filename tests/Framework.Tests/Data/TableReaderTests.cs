@@ -29,10 +29,13 @@ internal sealed class TableReaderTests
     public void A_table_as_people_save_it_reads_as_the_clean_one(string text) =>
         Assert.That(Tables.Numbers(text), Is.EqualTo([1.5, -2, 3, 4250.5]));
 
-    [Test]
-    public void Any_usual_encoding_gives_the_same_names([Values(65001, 1200, 1201, 1252)] int codePage, [Values] bool hasMark)
+    [TestCase(65001, false)]
+    [TestCase(65001, true)]
+    [TestCase(1200, true)]
+    [TestCase(1201, true)]
+    public void Utf8_and_any_encoding_with_a_byte_order_mark_give_the_same_names(int codePage, bool hasMark)
     {
-        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
+        Encoding encoding = Encoding.GetEncoding(codePage);
         using var scratch = new Scratch();
         // The first letter beyond ASCII comes late, and in UTF-8 lies across the end of a block.
         string text = $"name\n{new string('a', 65536 - 7)}\né€\n";
@@ -41,6 +44,31 @@ internal sealed class TableReaderTests
 
         Assert.That(table.Read() && table.Read());
         Assert.That((table.Line, table.Text(0)), Is.EqualTo((3, "é€")));
+    }
+
+    [Test]
+    public void A_table_in_Windows_1252_gives_its_numbers() => Assert.That(
+        Tables.Read(Encoding.Latin1.GetBytes("Größen\nx (°C);Prüfer;y (µm)\n1,5;René;-2\n")).Numbers, Is.EqualTo([1.5, -2]));
+
+    [TestCase("größe,x\n1,2\n", "größe", false)]
+    [TestCase("größe,x\n1,2\n", "größe", true)]
+    [TestCase("µ (Pa s),x\n1,2\n", "µ", true)]
+    [TestCase("goal\u00A0,x\nmax,2\n", "goal", true)]
+    [TestCase("name,x\nRené,2\n", "name", false)]
+    [TestCase("y;x\n4\u00A0250,5;2\n", "y", false)]
+    [TestCase("y\0,\0x\0\n\01\0,\02\0", "y", false)]
+    public void A_needed_name_that_cannot_be_read_gets_advice_on_saving(string text, string name, bool isOptional)
+    {
+        using var scratch = new Scratch();
+        File.WriteAllText(scratch.PathOf("t.csv"), text, Encoding.Latin1);
+        string FirstCell()
+        {
+            using var table = new TableReader(scratch.PathOf("t.csv"), [new(name) { IsOptional = isOptional }, new("x")]);
+            table.Read();
+            return table.Text(0);
+        }
+
+        Assert.That(() => FirstCell(), Throws.TypeOf<InputException>().With.Message.Contains("save the table as UTF-8"));
     }
 
     [TestCase("x\ty\n1,234\t1\n0,5\t2\n", 1.234)]

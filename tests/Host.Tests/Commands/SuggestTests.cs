@@ -50,7 +50,7 @@ internal sealed class SuggestTests
     [Test]
     public void However_a_table_is_saved_it_keeps_every_byte_and_gives_the_same_experiments()
     {
-        Encoding[] encodings = [new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, CodePagesEncodingProvider.Instance.GetEncoding(1252)!];
+        Encoding[] encodings = [new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
         string[] header = ["Temp (°C)", "dose", "solvent", "value", "notes"];
         string[][] rows =
         [

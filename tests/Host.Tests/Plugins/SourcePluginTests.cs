@@ -63,11 +63,27 @@ internal sealed class SourcePluginTests
         using var scratch = new Scratch();
         string text = $"// Größe\n{Fixture.Function("Saved", "\"é\".Length")}";
         string hash = Fixture.Load(scratch.Write("clean/Saved.cs", text)).HashOf("saved");
-        foreach (Encoding encoding in (Encoding[])[Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.Latin1])
+        foreach (Encoding encoding in (Encoding[])[Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode])
         {
             File.WriteAllText(scratch.PathOf("Мой файл.CS"), text.ReplaceLineEndings("\r\n"), encoding);
             Assert.That(Fixture.Load(scratch.PathOf("Мой файл.CS")).HashOf("saved"), Is.EqualTo(hash), encoding.EncodingName);
         }
+    }
+
+    [Test]
+    public void A_character_that_cannot_be_read_is_refused_outside_comments()
+    {
+        using var scratch = new Scratch();
+        Catalogue Load(string value)
+        {
+            File.WriteAllText(scratch.PathOf("Saved.cs"), $"// Größe\n{Fixture.Function("Saved", value)}", Encoding.Latin1);
+            return Fixture.Load(scratch.PathOf("Saved.cs"));
+        }
+
+        Assert.That(Load("7").ValueOf("saved"), Is.EqualTo(7));
+        Assert.That(
+            () => Load("'é'"),
+            Throws.TypeOf<InputException>().With.Message.EndsWith("Saved.cs:2: a character cannot be read; save the file as UTF-8"));
     }
 
     [TestCase("Other.cs", "2", "3", "other")]

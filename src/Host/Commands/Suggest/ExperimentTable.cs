@@ -1,5 +1,4 @@
 using System.Text;
-using HeuristicLabLite.Host.Platform;
 
 namespace HeuristicLabLite.Host.Commands;
 
@@ -14,15 +13,15 @@ internal sealed class ExperimentTable
     private readonly TableLayout? layout;
 
     /// <exception cref="InputException">The table cannot be read.</exception>
-    /// <exception cref="IOException">A spreadsheet has it open.</exception>
+    /// <exception cref="IOException">Another program has locked it.</exception>
     public ExperimentTable(string path, Problem problem)
     {
         file = new TableFile(path);
         this.problem = problem;
         if (string.IsNullOrWhiteSpace(file.Text))
             return;
-        layout = new TableLayout(StartFolder.Reach(path), problem);
-        content = Read(StartFolder.Reach(path));
+        layout = new TableLayout(path, file.Bytes, problem);
+        content = Read(file.Bytes);
     }
 
     public IReadOnlyList<Measurement> Rows => content?.Rows ?? [];
@@ -35,53 +34,41 @@ internal sealed class ExperimentTable
     /// <summary>A cell with several lines has bare line feeds, even in a file from Windows.</summary>
     private string LineEnd => file.Text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : file.Text.Contains('\r') ? "\r" : "\n";
 
-    /// <summary>Tries the rows on a copy first, and adds them only if the copy reads as the table with these points pending.</summary>
+    /// <summary>Adds the rows only if the table will then read as before, with these points pending.</summary>
     /// <exception cref="InputException">The rows cannot be written in this table's form.</exception>
+    /// <exception cref="IOException">A spreadsheet has the table open, or it cannot be written.</exception>
     public void Append(IReadOnlyList<double[]> points)
     {
         if (points.Count == 0 && layout is not null)
             return;
-        DirectoryInfo folder = Directory.CreateTempSubdirectory("hlite-table-");
-        try
+        byte[] start = Start();
+        TableLayout used = layout ?? new TableLayout(file.Name, [.. file.Bytes, .. start], problem);
+        byte[] addition = [.. start, .. file.Encode(string.Concat(points.Select(x => used.Line(x) + LineEnd)))];
+        if (!ReadsAsMeant([.. file.Bytes, .. addition], points))
         {
-            string copy = Path.Combine(folder.FullName, "table.csv");
-            byte[] start = Start();
-            File.WriteAllBytes(copy, [.. file.Bytes, .. start]);
-            TableLayout used = layout ?? new TableLayout(copy, problem);
-            byte[] rows = Encode(string.Concat(points.Select(x => used.Line(x) + LineEnd)));
-            File.AppendAllBytes(copy, rows);
-            if (!ReadsAsMeant(copy, points))
-                throw new InputException($"{file.Name}: new rows with an empty result would be misread in this layout, so none is added; " +
-                    "save the table as CSV, with commas, semicolons or tabs between the cells");
-            file.Append([.. start, .. rows]);
+            throw new InputException($"{file.Name}: new rows with an empty result would be misread in this layout, so none is added; " +
+                "save the table as CSV, with commas, semicolons or tabs between the cells");
         }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        file.Append(addition);
     }
 
     /// <summary>What must stand before the new rows: a new table's header, or the end of an unfinished last line.</summary>
     private byte[] Start()
     {
         if (layout is not null)
-            return file.Text is [.., '\n' or '\r'] ? [] : Encode(LineEnd);
+            return file.Text is [.., '\n' or '\r'] ? [] : file.Encode(LineEnd);
         string header = TableLayout.HeaderLine(problem, file.Name.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ',');
         // Without a byte order mark, Excel takes UTF-8 for Windows-1252. Scripts prefer none, so it is there only where it matters.
         bool needsMark = file.Bytes.Length == 0 && !problem.Variables.SelectMany(variable => variable.Choices).Append(header).All(text => Ascii.IsValid(text));
-        return Encode((needsMark ? "\uFEFF" : "") + header + LineEnd);
+        return file.Encode((needsMark ? "\uFEFF" : "") + header + LineEnd);
     }
 
-    private byte[] Encode(string text) => file.Encoding.GetBytes(text) is var bytes && file.Encoding.GetString(bytes) == text
-        ? bytes
-        : throw new InputException($"{file.Name}: the name of a choice cannot be written in the table's encoding, {file.Encoding.WebName}; save it as CSV in UTF-8");
-
-    private bool ReadsAsMeant(string copy, IReadOnlyList<double[]> points)
+    private bool ReadsAsMeant(byte[] table, IReadOnlyList<double[]> points)
     {
         static IEnumerable<double> Numbers(IEnumerable<Measurement> rows) => rows.SelectMany(row => row.X.Concat(row.Values));
         try
         {
-            MeasuredTable read = Read(copy);
+            MeasuredTable read = Read(table);
             return Numbers(read.Rows).SequenceEqual(Numbers(Rows)) && read.Pending.SequenceEqual(Pending.Concat(points), PointComparer.Instance);
         }
         catch (InputException)
@@ -90,5 +77,6 @@ internal sealed class ExperimentTable
         }
     }
 
-    private MeasuredTable Read(string path) => new(path, problem.Variables, problem.Outputs, problem.IsNoisy);
+    private MeasuredTable Read(byte[] table) =>
+        new(TextLines.Of(file.Name, table), problem.Variables, problem.Outputs, problem.IsNoisy);
 }

@@ -9,12 +9,18 @@ internal sealed class TableFile
 {
     private const int MostBytes = 64 << 20;
 
+    /// <summary>As many as Linux follows in one path.</summary>
+    private const int MostLinks = 40;
+
+    private const string Remedy = "so no row is added; save and close it, and give the command again";
+
     private static readonly string[] Workbooks = [".xlsx", ".xlsm", ".xls", ".ods", ".numbers"];
 
     private readonly string fullPath;
+    private readonly Encoding encoding;
 
     /// <exception cref="InputException">It cannot be a table.</exception>
-    /// <exception cref="IOException">A spreadsheet has it open.</exception>
+    /// <exception cref="IOException">Another program has locked it.</exception>
     public TableFile(string path)
     {
         Name = path;
@@ -27,12 +33,12 @@ internal sealed class TableFile
             throw new InputException($"{path}: {fault}");
         if (File.Exists(fullPath))
         {
-            using FileStream stream = Open();
+            using FileStream stream = Open(() => SharedFile.OpenRead(fullPath), "cannot be read; check its permissions");
             Bytes = ReadAll(stream);
         }
-        using var reader = new StreamReader(new MemoryStream(Bytes), TextFile.GuessEncoding(Bytes), detectEncodingFromByteOrderMarks: true);
+        using var reader = new StreamReader(new MemoryStream(Bytes));
         Text = reader.ReadToEnd();
-        Encoding = reader.CurrentEncoding;
+        encoding = reader.CurrentEncoding;
     }
 
     /// <summary>As the user wrote it.</summary>
@@ -43,13 +49,22 @@ internal sealed class TableFile
 
     public string Text { get; }
 
-    public Encoding Encoding { get; }
+    /// <summary>The text in the table's encoding. Where that is unknown, only ASCII is sure to be in it.</summary>
+    /// <exception cref="InputException">The text cannot be written in it.</exception>
+    public byte[] Encode(string text) => Text.Contains(TextFile.Unreadable) && !Ascii.IsValid(text)
+        ? throw new InputException(
+            $"{Name}: the name of a choice cannot be written in the table's encoding, so no row is added; {TextFile.HowToSaveTable}")
+        : encoding.GetBytes(text);
 
     /// <summary>All of it or, on a full disk, nothing.</summary>
     /// <exception cref="IOException">The file is locked, or has changed since it was opened.</exception>
     public void Append(byte[] addition)
     {
-        using FileStream stream = Open();
+        if (LockFiles().FirstOrDefault(File.Exists) is string lockFile)
+            throw new IOException($"{Name} is open in a spreadsheet, {Remedy}. If it is not open, delete {lockFile}");
+        using FileStream stream = Open(
+            () => new FileStream(fullPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0),
+            "cannot be written, so no row is added; check that it and its folder are not read-only");
         if (!ReadAll(stream).AsSpan().SequenceEqual(Bytes))
             throw new IOException($"{Name} changed while the experiments were chosen, so none is added; give the command again");
         try
@@ -57,10 +72,10 @@ internal sealed class TableFile
             stream.Write(addition);
             stream.Flush(flushToDisk: true);
         }
-        catch (IOException)
+        catch (Exception exception) when (FileFault.CauseOf(exception) is string cause)
         {
             stream.SetLength(Bytes.Length);
-            throw;
+            throw new IOException($"{Name} cannot be written, so no row is added: {cause}");
         }
     }
 
@@ -73,16 +88,30 @@ internal sealed class TableFile
         return bytes;
     }
 
-    /// <summary>Where a spreadsheet takes no lock, it leaves a file beside the table. Its next save would drop the new rows.</summary>
-    private FileStream Open()
+    /// <summary>
+    /// LibreOffice and Excel leave a file beside a table that they have open, and their next save would drop the new rows. They may have
+    /// opened the table itself, or any link on the way to it.
+    /// </summary>
+    private IEnumerable<string> LockFiles()
     {
-        const string Remedy = "so no row is added; save and close it, and give the command again";
-        string folder = Path.GetDirectoryName(fullPath)!, name = Path.GetFileName(fullPath);
-        if (((string[])[$".~lock.{name}#", $"~${name}"]).FirstOrDefault(mark => File.Exists(Path.Combine(folder, mark))) is string found)
-            throw new IOException($"{Name} is open in a spreadsheet, {Remedy}. If it is not open, delete {found} beside it");
+        string? path = fullPath;
+        for (int links = 0; path is not null && links <= MostLinks; links++)
+        {
+            // A link's target is relative to the folder in which the link really is.
+            string folder = OutputGuard.Real(Path.GetDirectoryName(path)!);
+            string name = Path.GetFileName(path);
+            yield return Path.Combine(folder, $".~lock.{name}#");
+            yield return Path.Combine(folder, $"~${name}");
+            path = new FileInfo(Path.Combine(folder, name)).LinkTarget is string target ? Path.Combine(folder, target) : null;
+        }
+    }
+
+    /// <param name="ifDenied">What is said of the table if the user lacks the permission.</param>
+    private FileStream Open(Func<FileStream> open, string ifDenied)
+    {
         try
         {
-            return new FileStream(fullPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
+            return open();
         }
         catch (IOException exception) when (FolderLock.IsTaken(exception))
         {
@@ -90,7 +119,7 @@ internal sealed class TableFile
         }
         catch (UnauthorizedAccessException)
         {
-            throw new IOException($"{Name} cannot be written, so no row is added; check that it and its folder are not read-only");
+            throw new IOException($"{Name} {ifDenied}");
         }
     }
 }

@@ -11,11 +11,11 @@ internal sealed class TableLayout
     private readonly bool hasDoubtfulPoint;
 
     /// <exception cref="InputException">The table lacks a column, or cannot be cut into cells.</exception>
-    public TableLayout(string path, Problem problem)
+    public TableLayout(string name, byte[] bytes, Problem problem)
     {
         variables = problem.Variables;
         TableColumn[] columns = MeasuredTable.ColumnsOf(variables, problem.Outputs);
-        using TextLines lines = TextLines.Open(path);
+        using TextLines lines = TextLines.Of(name, bytes);
         try
         {
             header = TableHeader.Find(lines, columns);

@@ -27,7 +27,7 @@ internal static class SourceCompiler
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static byte[] Compile(string assemblyName, List<SourceFile> sources, List<AssemblyFile> libraries, bool optimise)
     {
-        sources.ForEach(RefuseDeepNesting);
+        sources.ForEach(CheckTokens);
         SyntaxTree[] trees = [.. sources.Select(source => CSharpSyntaxTree.ParseText(source.Text, path: source.Name, encoding: Encoding.UTF8))];
         var marker = new LoopMarker();
         trees = optimise ? trees : [.. trees.Select(marker.Mark)];
@@ -78,17 +78,20 @@ internal static class SourceCompiler
         }
     }
 
-    private static void RefuseDeepNesting(SourceFile source)
+    /// <summary>Refuses nesting that would crash the compiler, and unreadable characters outside comments.</summary>
+    private static void CheckTokens(SourceFile source)
     {
+        InputException Fault(SyntaxToken token, string cause) =>
+            new($"{source.Path}:{source.Text.AsSpan(0, token.SpanStart).Count('\n') + 1}: {cause}");
+
         int depth = 0;
         foreach (SyntaxToken token in SyntaxFactory.ParseTokens(source.Text))
         {
             depth += token.Text is "(" or "[" or "{" ? 1 : token.Text is ")" or "]" or "}" && depth > 0 ? -1 : 0;
             if (depth > PluginLimits.SourceDepth)
-            {
-                int line = source.Text.AsSpan(0, token.SpanStart).Count('\n') + 1;
-                throw new InputException($"{source.Path}:{line}: brackets are nested past the limit of {PluginLimits.SourceDepth}");
-            }
+                throw Fault(token, $"brackets are nested past the limit of {PluginLimits.SourceDepth}");
+            if (TextFile.IsGarbled(token.Text))
+                throw Fault(token, $"a character cannot be read; {TextFile.HowToSave}");
         }
     }
 }
