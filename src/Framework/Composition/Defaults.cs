@@ -17,19 +17,24 @@ internal sealed record Defaults(string? Base, string? Solver, StringComponent? F
     /// <summary>The function whose problems are those of COCO's suite.</summary>
     public string? CocoSuite { get; init; }
 
+    /// <summary>The key under which a problem lists a program and its arguments.</summary>
+    public string? ProgramKey { get; init; }
+
     public static Defaults None { get; } = new(null, null, null, null, null);
 
     public static Defaults Parse(string json)
     {
         var errors = new Errors();
         Node root = JsonText.Parse(json, "defaults.json", errors);
-        errors.RefuseOtherKeys(root, "the defaults", ["base", "solver", "suggester", "formula", "constraint", "study", "settings", "cocoSuite"]);
+        errors.RefuseOtherKeys(
+            root, "the defaults", ["base", "solver", "suggester", "formula", "constraint", "study", "settings", "cocoSuite", "programKey"]);
         var defaults = new Defaults(
             errors.Text(root["base"]), errors.Text(root["solver"]), Component("formula"), Component("constraint"), root["study"])
         {
             Settings = root["settings"],
             Suggester = errors.Text(root["suggester"]),
             CocoSuite = errors.Text(root["cocoSuite"]),
+            ProgramKey = errors.Text(root["programKey"]),
         };
         errors.ThrowIfAny();
         return defaults;

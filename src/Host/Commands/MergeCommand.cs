@@ -24,6 +24,7 @@ internal static class MergeCommand
             throw nothing;
 
         using FolderLock claim = FolderLock.OnStore(folder);
+        StudyFolder.Claim(folder);
         using StudyStore store = StudyStore.Open(folder, Access.Write);
         List<ShardFile> files = ShardFile.Unmerged(folder, store.ReadShardLengths());
         Manifest? held = store.ReadManifest();

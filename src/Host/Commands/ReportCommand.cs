@@ -50,7 +50,7 @@ internal static class ReportCommand
     {
         (string[] paths, string folder) = (parsed.GetRequiredValue(Sources), parsed.GetRequiredValue(Out));
         DecimalMark mark = MarkOf(parsed.GetValue(Mark));
-        CheckOut(folder, paths);
+        OwnFiles files = CheckOut(folder, paths, parsed.GetValue(ForIoh) ? [IohExport.FileName] : []);
         Source[] sources = ReadAll(paths, mark, parsed.GetValue(Unfinished));
         var union = new Union(sources);
         var findings = new Findings(union.Results, ReportOptions.TermsOf(parsed, union.Results));
@@ -63,21 +63,21 @@ internal static class ReportCommand
 
         Messages.List(union.Warnings);
         var provenance = new Provenance([.. sources.Where(source => source.IsTable).Select(source => source.Path)], union.Warnings);
-        OutputFiles output = ResultFiles.Write(findings, folder, provenance, parsed.GetValue(Traces));
+        string page = ResultFiles.Write(findings, files, provenance, parsed.GetValue(Traces));
         if (parsed.GetValue(ForIoh))
         {
-            output.WriteBytes(Path.Combine(folder, IohExport.FileName), new IohExport(results).Write);
+            files.WriteBytes(IohExport.FileName, (_, file) => new IohExport(results).Write(file));
             SayLeftOut(IohExport.FileName, results.Runs.Count(run => !ExportedRuns.Includes(run)), "without a feasible result or a count of evaluations");
         }
         if (coco is not null)
         {
-            string written = ListedFolder.Fill(Path.Combine(folder, CocoExport.Folder), coco.Files(), output);
+            string written = ListedFolder.Fill(Path.Combine(folder, CocoExport.Folder), coco.Files(), files.Output);
             SayLeftOut(written, results.Runs.Count(run => !coco.Includes(run)), "on other problems, or without a feasible result");
             Messages.Say($"{written} has a folder for each algorithm, to give to: python -m cocopp");
         }
         SummaryTable.Print(findings);
-        Messages.Say($"The report is {Path.Combine(folder, ResultFiles.Page)}.");
-        return Messages.ListFaults(output, ExitCode.Done);
+        Messages.Say($"The report is {Path.Combine(folder, page)}.");
+        return Messages.ListFaults(files.Output, ExitCode.Done);
     }
 
     private static Source[] ReadAll(string[] paths, DecimalMark mark, bool takesUnfinished)
@@ -98,12 +98,15 @@ internal static class ReportCommand
         return errors.Count == 0 ? [.. sources] : throw new InputException(errors);
     }
 
-    private static void CheckOut(string folder, string[] sources)
+    private static OwnFiles CheckOut(string folder, string[] sources, string[] exports)
     {
         if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder))
             throw new InputException($"--out must be a folder, but is {(File.Exists(folder) ? $"the file {folder}" : "empty")}");
-        string[] written = [.. ResultFiles.Tables, ResultFiles.Page, IohExport.FileName];
+        string[] written = [.. ResultFiles.FixedNames, .. exports];
         OutputGuard.Check(sources, written.Select(name => Path.Combine(folder, name)), Out.Name);
+        var files = new OwnFiles(folder);
+        files.RequireFree(written);
+        return files;
     }
 
     private static void SayLeftOut(string export, int runs, string why)

@@ -49,6 +49,7 @@ internal static class RunCommand
     public static int RunWhole(PlanExecution execution, Action keepSources, ISection? lead = null)
     {
         using FolderLock folderLock = FolderLock.OnStudy(execution.Folder);
+        StudyFolder.Claim(execution.Folder);
         using StudyStore store = StudyStore.Open(execution.Folder, Access.Write);
         keepSources();
         Inventory inventory = StudyFolder.Adopt(store, execution.Folder, execution.Manifest);

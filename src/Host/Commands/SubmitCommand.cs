@@ -2,6 +2,7 @@ using System.CommandLine;
 using HeuristicLabLite.Host.Cluster;
 using HeuristicLabLite.Host.Platform;
 using HeuristicLabLite.Host.Records;
+using HeuristicLabLite.Host.Reports;
 using HeuristicLabLite.Host.Storage;
 using HeuristicLabLite.Host.Studies;
 using HeuristicLabLite.Host.Terminal;
@@ -88,6 +89,7 @@ internal sealed class SubmitCommand
         if (shards < wanted)
             Messages.Say($"This cluster takes at most {shards} tasks in an array, so the study is divided into {shards} shards.");
 
+        StudyFolder.Claim(folder, JobScript.FileName);
         using StudyStore store = StudyStore.Open(folder, Access.Write);
         HashSet<int> busy = [.. live.SelectMany(job => job.Tasks).Select(task => task.Index)];
         JobScript script = Script(StudyFolder.Adopt(store, folder, manifest), shards, busy);
@@ -100,8 +102,10 @@ internal sealed class SubmitCommand
             return;
         }
 
-        string path = StartFolder.Resolve(Path.Combine(folder.Root, JobScript.FileName));
-        File.WriteAllText(path, script.ToString());
+        OwnFiles files = StudyFolder.FilesOf(folder);
+        string path = Path.Combine(folder.Root, files.Write(JobScript.FileName, writer => writer.Write(script.ToString())));
+        if (files.Output.Faults is [string fault, ..])
+            throw new IOException(fault);
         Directory.CreateDirectory(Logs);
         var submitted = new Submission(Slurm.Submit(path, script.AllOptions), manifest.Id, shards);
         submissions.Save([.. live.Select(job => job.Job), submitted]);

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using HeuristicLabLite.Host.Execution;
-using HeuristicLabLite.Host.Platform;
 using HeuristicLabLite.Host.Records;
 using HeuristicLabLite.Host.Reports;
 using HeuristicLabLite.Host.Storage;
@@ -12,6 +11,8 @@ namespace HeuristicLabLite.Host.Commands;
 
 internal static class TuneCommand
 {
+    private const string PresetFile = TuningStudy.Tuned + Preset.Extension;
+
     public static Command Create()
     {
         var command = new Command("tune", "Tunes an algorithm's parameters by racing, and compares the result with the untuned one.")
@@ -30,25 +31,27 @@ internal static class TuneCommand
         Messages.List(study.Warnings);
         int threads = CommonOptions.ThreadsOf(parsed);
         ResultFolder folder = StudyFolder.For(parsed, study.Training);
-        string preset = Path.Combine(folder.Written, TuningStudy.Tuned + Preset.Extension);
         OutputGuard.Check(path, study.Comparison(study.Space.Untuned!), folder);
-        OutputGuard.Check([path, .. CommonOptions.PluginsOf(parsed)], [preset], StudyFolder.Out.Name);
+        OutputGuard.Check([path, .. CommonOptions.PluginsOf(parsed)], [Path.Combine(folder.Written, PresetFile)], StudyFolder.Out.Name);
+        StudyFolder.FilesOf(folder).RequireFree([.. ResultFiles.FixedNames, PresetFile]);
 
         if (Tune(study, folder, threads) is not (Node tuned, TuningSummary summary))
             return ExitCode.Interrupted;
         Node described = Node.Of(("description", Node.Of($"Tuned by hlite tune on the study {study.Training.Name}."))).Under(tuned);
-        var output = new OutputFiles();
-        output.Write(StartFolder.Resolve(preset), writer => writer.WriteLine(JsonLayout.Lines(described)));
+        OwnFiles files = StudyFolder.FilesOf(folder);
+        string preset = Path.Combine(folder.Written, files.Write(PresetFile, writer => writer.WriteLine(JsonLayout.Lines(described))));
         TextTable.Write(StandardStreams.Output, TuningSection.Table(summary));
         StandardStreams.Output.WriteLine();
 
         StudyPlan comparison = study.Comparison(tuned);
+        IEnumerable<ProblemDefinition> raced = study.Training.Problems.Select(problem => problem.Definition);
+        var section = new TuningSection(summary with { Cautions = [.. summary.Cautions.Select(text => ProgramArguments.HideIn(text, raced))] });
         int code = RunCommand.RunWhole(
-            new PlanExecution(comparison, folder, threads), () => StudyFolder.KeepSources(parsed, comparison, folder), new TuningSection(summary));
+            new PlanExecution(comparison, folder, threads), () => StudyFolder.KeepSources(parsed, comparison, folder), section);
         foreach (string caution in summary.Cautions)
             StandardStreams.Output.WriteLine($"Note: {Names.Plain(caution)}");
         Messages.Say($"With --plugins {preset}, a study can name the preset \"{TuningStudy.Tuned}\".");
-        return Messages.ListFaults(output, code);
+        return Messages.ListFaults(files.Output, code);
     }
 
     /// <summary>Null if it was interrupted.</summary>

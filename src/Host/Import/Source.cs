@@ -1,5 +1,6 @@
 using HeuristicLabLite.Host.Records;
 using HeuristicLabLite.Host.Storage;
+using HeuristicLabLite.Host.Studies;
 
 namespace HeuristicLabLite.Host.Import;
 
@@ -20,6 +21,16 @@ internal sealed record Source(string Path, StudyResults Results)
     /// <param name="takesUnfinished">See <see cref="StoredStudy.Read"/>.</param>
     public static Source Read(string path, DecimalMark mark, bool takesUnfinished = false)
     {
+        Source source = AsStored(path, mark, takesUnfinished);
+        return source with { Results = ProgramArguments.HideIn(source.Results) };
+    }
+
+    /// <summary>The versions of an algorithm's components; none if they are unknown.</summary>
+    public IEnumerable<string> CodeOf(int algorithm) =>
+        Manifest?.Pairs[algorithm * Manifest.Problems.Count].Composition.Code.Select(code => code.Version) ?? [];
+
+    private static Source AsStored(string path, DecimalMark mark, bool takesUnfinished)
+    {
         if (Directory.Exists(path))
             return OfFolder(path);
         if (!File.Exists(path))
@@ -34,8 +45,4 @@ internal sealed record Source(string Path, StudyResults Results)
             return new Source(path, study.Results) { Manifest = study.Manifest, Warnings = study.Warning is string warning ? [warning] : [] };
         }
     }
-
-    /// <summary>The versions of an algorithm's components; none if they are unknown.</summary>
-    public IEnumerable<string> CodeOf(int algorithm) =>
-        Manifest?.Pairs[algorithm * Manifest.Problems.Count].Composition.Code.Select(code => code.Version) ?? [];
 }

@@ -19,15 +19,16 @@ internal static class AtomicFile
     }
 
     /// <summary>For a file with one writer. The draft has a fixed name, so the next writer clears what a killed one left.</summary>
-    public static void WriteBytes(string path, Action<Stream> write) => Replace(path, "partial", write);
+    public static void WriteBytes(string path, Action<Stream> write) => Replace(path, "partial", null, write);
 
     /// <summary>For a file that many processes may write at once, each with a draft of its own.</summary>
     /// <param name="isDurable">Whether the content must outlive a power cut.</param>
-    public static void WriteShared(string path, byte[] content, bool isDurable = true)
+    /// <param name="mode">The file has it from the start, less the user's umask. Null for the usual one.</param>
+    public static void WriteShared(string path, byte[] content, bool isDurable = true, UnixFileMode? mode = null)
     {
         try
         {
-            Replace(path, $"{Guid.NewGuid():N}", file =>
+            Replace(path, $"{Guid.NewGuid():N}", mode, file =>
             {
                 file.Write(content);
                 file.Flush(flushToDisk: isDurable);
@@ -44,10 +45,13 @@ internal static class AtomicFile
     /// <exception cref="FileInUseException">The file stays.</exception>
     public static void Delete(string path) => Change(path, () => File.Delete(path));
 
-    private static void Replace(string path, string draftSuffix, Action<FileStream> write)
+    private static void Replace(string path, string draftSuffix, UnixFileMode? mode, Action<FileStream> write)
     {
         string draft = Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Path.GetFileName(path)}.{draftSuffix}");
-        FileStream file = File.Create(draft);
+        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.ReadWrite, Share = FileShare.None };
+        if (!OperatingSystem.IsWindows())
+            options.UnixCreateMode = mode;
+        var file = new FileStream(draft, options);
         try
         {
             using (file)

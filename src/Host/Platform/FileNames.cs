@@ -8,4 +8,7 @@ internal static class FileNames
 
     /// <summary>For a name that we make from the user's words.</summary>
     public static string Unreserved(string name) => IsReserved(name) ? $"_{name}" : name;
+
+    /// <summary>As <c>series-2.csv</c> for <c>series.csv</c>.</summary>
+    public static string Numbered(string path, int number) => $"{Path.ChangeExtension(path, null)}-{number}{Path.GetExtension(path)}";
 }

@@ -1,10 +1,15 @@
-using System.Text;
-
 namespace HeuristicLabLite.Host.Platform;
 
+/// <summary>A file to be written.</summary>
+/// <param name="Mode">Null for the usual one.</param>
+internal sealed record FileContent(byte[] Bytes, UnixFileMode? Mode = null)
+{
+    public string Hash { get; } = FileList.HashOf(new MemoryStream(Bytes));
+}
+
 /// <summary>
-/// A folder of files that can carry no mark of their own. A hidden list in it says that it is ours and what we wrote, so a user's
-/// folder of the same name is left alone. Several processes may fill it with the same files at once.
+/// A folder whose files belong together. Its <see cref="FileList"/> says that it is ours, so a user's folder of the same
+/// name is left alone. Several processes may fill it with the same files at once.
 /// </summary>
 internal static class ListedFolder
 {
@@ -12,54 +17,74 @@ internal static class ListedFolder
 
     public static bool IsOurs(string folder) => File.Exists(Path.Combine(folder, List));
 
-    /// <summary>Writes the files that differ, removes those of the last time that are not among them, and returns the folder.</summary>
+    /// <inheritdoc cref="Fill(string, Dictionary{string, FileContent}, OutputFiles)"/>
+    public static string Fill(string wanted, Dictionary<string, byte[]> files, OutputFiles output) =>
+        Fill(wanted, files.ToDictionary(file => file.Key, file => new FileContent(file.Value)), output);
+
+    /// <summary>
+    /// Writes the files that differ, removes those of the last time that are not among them, and returns the folder. That
+    /// is NAME-2 or the like if a user's file is in the way.
+    /// </summary>
     /// <param name="files">By their paths within it. With none, no folder is left.</param>
-    public static string Fill(string wanted, IReadOnlyDictionary<string, byte[]> files, OutputFiles output)
+    public static string Fill(string wanted, Dictionary<string, FileContent> files, OutputFiles output)
     {
         string folder = wanted;
-        for (int n = 2; Path.Exists(folder) && !IsOurs(folder) && !IsBlank(folder); n++)
-            folder = $"{wanted}-{n}";
-        string[] before = IsOurs(folder) ? File.ReadAllLines(Path.Combine(folder, List)) : [];
-        string[] stale = [.. before.Except(files.Keys).Where(name => IsInside(folder, name))];
-        Array.ForEach(stale, name => Remove(folder, name, output));
-        // A stale file that is in use stays on the list, to be removed the next time.
-        string[] listed = [.. files.Keys, .. stale.Where(name => File.Exists(Path.Combine(folder, name)))];
-        if (listed.Length == 0)
+        for (int n = 2; Obstacle(folder, files) is string obstacle; n++)
         {
-            if (IsOurs(folder))
-                Remove(folder, List, output);
-            return folder;
+            folder = $"{wanted}-{n}";
+            if (files.Count > 0)
+                output.NoteKept(obstacle, folder);
         }
-        Save(Path.Combine(folder, List), Encoding.UTF8.GetBytes(string.Join('\n', listed)), output);
-        foreach ((string name, byte[] content) in files)
-            Save(Path.Combine(folder, name), content, output);
+        if (files.Count == 0 && !IsOurs(folder))
+            return folder;
+
+        var list = new FileList(folder, List);
+        foreach (string stale in list.Names.Except(files.Keys).Where(list.IsOurs))
+            Remove(folder, stale, output);
+        list.ForgetMissing();
+        foreach ((string name, FileContent content) in files)
+            list.Add(name, content.Hash);
+        list.Save(output);
+        foreach ((string name, FileContent content) in files)
+        {
+            if (Save(Path.Combine(folder, name), content, output))
+                list.Settle(name, content.Hash);
+        }
+        list.Save(output);
+        if (list.Names.Length == 0)
+            Remove(folder, List, output);
         return folder;
     }
 
-    /// <summary>Whether a relative path stays within a folder.</summary>
-    public static bool IsInside(string folder, string name)
+    /// <summary>The folder itself if it is a user's, or a user's file in it that would be replaced, or null.</summary>
+    private static string? Obstacle(string folder, Dictionary<string, FileContent> files)
     {
-        string start = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)) + Path.DirectorySeparatorChar;
-        return Path.GetFullPath(Path.Combine(folder, name)).StartsWith(start, StringComparison.Ordinal);
+        if (Path.Exists(folder) && !IsOurs(folder) && !IsBlank(folder))
+            return folder;
+
+        // Another process may be replacing the files, so the content that is wanted counts as ours.
+        var list = new FileList(folder, List);
+        foreach ((string name, FileContent content) in files)
+            list.Add(name, content.Hash);
+        return files.Keys.FirstOrDefault(name => !list.IsFree(name)) is string taken ? Path.Combine(folder, taken) : null;
     }
 
     /// <summary>Another process may have just made it, and be writing the list.</summary>
     private static bool IsBlank(string folder) => Directory.Exists(folder)
         && (Directory.GetFileSystemEntries(folder).All(path => Path.GetFileName(path).Contains(List, StringComparison.Ordinal)) || IsOurs(folder));
 
-    private static void Save(string path, byte[] content, OutputFiles output)
+    /// <summary>False if the file is in use.</summary>
+    private static bool Save(string path, FileContent content, OutputFiles output)
     {
-        if (AtomicFile.Holds(path, content))
-            return;
+        if (AtomicFile.Holds(path, content.Bytes) && Readers.Fits(path, content.Mode))
+            return true;
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        output.WriteShared(path, content);
+        return output.WriteShared(path, content.Bytes, content.Mode);
     }
 
     /// <summary>With the folders that it leaves empty.</summary>
     private static void Remove(string folder, string name, OutputFiles output)
     {
-        if (!File.Exists(Path.Combine(folder, name)))
-            return;
         output.Delete(Path.Combine(folder, name));
         for (string? inner = Path.GetDirectoryName(name); inner is not null; inner = Path.GetDirectoryName(inner))
         {

@@ -14,6 +14,15 @@ internal static class StartFolder
     /// <summary>For a path that is used at once and shown in messages: as it was written, while that still leads to the same place.</summary>
     public static string Reach(string path) => HasBeenLeft ? Resolve(path) : path;
 
+    /// <summary>The full path, with every link in it followed.</summary>
+    public static string Real(string path)
+    {
+        var entry = new FileInfo(System.IO.Path.TrimEndingDirectorySeparator(Resolve(path)));
+        if (entry.DirectoryName is string parent)
+            entry = new FileInfo(System.IO.Path.Combine(Real(parent), entry.Name));
+        return entry.LinkTarget is null ? entry.FullName : Real(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
+
     private static string Current()
     {
         try

@@ -55,7 +55,7 @@ internal sealed class BuiltPlugin : IPluginCode
             Assembly assembly = isInstalled ? Installed.GetOrAdd(Hash, _ => new Lazy<Assembly>(Load)).Value : Load();
             Plugin plugin = Plugin.Of(assembly) with { Name = name, Path = Path, Hash = Hash };
             if (!isInstalled)
-                plugin = plugin with { IsBundled = false };
+                plugin = plugin with { IsBundled = false, FilesOf = _ => Files() };
             catalogue.Add(assembly, plugin);
             return plugin;
         }
@@ -64,6 +64,20 @@ internal sealed class BuiltPlugin : IPluginCode
             Exception cause = (exception as ReflectionTypeLoadException)?.LoaderExceptions.FirstOrDefault() ?? exception;
             throw new InputException($"{Path}: the plugin cannot be loaded: {cause.Message.ReplaceLineEndings(" ").Trim()}");
         }
+    }
+
+    /// <summary>The assembly, its libraries, and its list of dependencies with those of them that stand beside it.</summary>
+    private string[] Files()
+    {
+        IEnumerable<string> files = own.Select(assembly => assembly.Path);
+        if (own.Exists(assembly => assembly.CallsNativeCode))
+            files = files.Concat(NativeFiles.In(folder));
+        string list = System.IO.Path.ChangeExtension(Path, ".deps.json");
+        if (!File.Exists(list))
+            return [.. files];
+        string text = File.ReadAllText(list);
+        bool IsListed(string library) => text.Contains(System.IO.Path.GetFileName(library), StringComparison.Ordinal);
+        return [.. files, list, .. Directory.GetFiles(folder, "*.dll").Concat(NativeFiles.In(folder)).Where(IsListed)];
     }
 
     private Assembly Load()

@@ -3,13 +3,11 @@ namespace HeuristicLabLite.Host.Plugins;
 /// <summary>The native libraries that travel with a plugin.</summary>
 internal static class NativeFiles
 {
-    /// <summary>The hashes of those in the folder, and of all under its <c>runtimes</c>, where packages put code for each platform.</summary>
-    public static IEnumerable<string> Hashes(string folder) =>
-        Directory.GetFiles(folder)
-            .Where(IsNative)
-            .Concat(UnderRuntimes(folder, "*"))
-            .Order(StringComparer.Ordinal)
-            .Select(path => new DataFile(path).Hash);
+    /// <summary>Those in the folder, and all under its <c>runtimes</c>, where packages put code for each platform.</summary>
+    public static IEnumerable<string> In(string folder) =>
+        Directory.GetFiles(folder).Where(IsNative).Concat(UnderRuntimes(folder, "*")).Order(StringComparer.Ordinal);
+
+    public static IEnumerable<string> Hashes(string folder) => In(folder).Select(path => new DataFile(path).Hash);
 
     public static string[] UnderRuntimes(string folder, string pattern) =>
         Path.Combine(folder, "runtimes") is var runtimes && Directory.Exists(runtimes)

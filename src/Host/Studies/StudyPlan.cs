@@ -21,6 +21,13 @@ internal sealed record StudyPlan(
     /// <summary>The error below which the statistics see no difference.</summary>
     public double Precision { get; init; }
 
+    /// <summary>Those that its algorithms are built on.</summary>
+    public IReadOnlyList<Preset> Presets { get; init; } = [];
+
+    /// <summary>The components of its problems and algorithms.</summary>
+    public IEnumerable<Part> Parts => Problems.SelectMany(problem => problem.Definition.Parts)
+        .Concat(Pairs.Select(pair => pair.Resolved).Distinct().SelectMany(algorithm => algorithm.Parts));
+
     public int RunCount => Pairs.Count * Runs;
 
     /// <summary>

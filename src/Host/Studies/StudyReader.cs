@@ -84,6 +84,7 @@ internal static class StudyReader
         return new StudyPlan(name, seed, runs, infos, planned, pairs, study.ToJson(), PluginsOf(pairs, planned), warnings)
         {
             Precision = precision,
+            Presets = [.. algorithms.SelectMany(algorithm => algorithm.Presets).Distinct()],
         };
     }
 

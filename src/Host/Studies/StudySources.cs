@@ -4,9 +4,10 @@ using HeuristicLabLite.Host.Plugins;
 
 namespace HeuristicLabLite.Host.Studies;
 
-/// <summary>A study with its overrides, the user's plugins and its data, arranged so that it runs from any place.</summary>
+/// <summary>A study with its overrides, its data and what it uses of the user's plugins, arranged so that it runs from any place.</summary>
 /// <param name="path">The full path of the study's file.</param>
-internal sealed class StudySources(StudyPlan plan, string path)
+/// <param name="target">The folder that the files will go to.</param>
+internal sealed class StudySources(StudyPlan plan, string path, string target)
 {
     public const string Folder = "repeat";
 
@@ -14,21 +15,27 @@ internal sealed class StudySources(StudyPlan plan, string path)
     private const long MostBytes = 100 << 20;
 
     private readonly string home = Path.GetDirectoryName(path)!;
-    private readonly Dictionary<string, byte[]> files = new(StringComparer.OrdinalIgnoreCase) { [StudyFile] = [] };
-    private readonly List<string> leftOut = [];
+    private readonly Dictionary<string, FileContent> files = new(StringComparer.OrdinalIgnoreCase) { [StudyFile] = new([]) };
+    private readonly List<string> leftOut = [], privateFiles = [];
     private long bytes;
+
+    /// <summary>Those that are left out because only their owner can read them, while others can read the study.</summary>
+    public IEnumerable<string> PrivateFiles => privateFiles.Distinct();
 
     /// <summary>By their paths within the folder.</summary>
     /// <param name="otherPlugins">Those that were loaded beside the study's own.</param>
-    public Dictionary<string, byte[]> Files(IEnumerable<string> otherPlugins)
+    public Dictionary<string, FileContent> Files(IEnumerable<string> otherPlugins)
     {
         Node study = JsonText.Parse(plan.Json, path, new Errors());
         IEnumerable<string> listed = (study["plugins"]?.AsItems ?? []).Select(item => Paths.Resolve(home, item.Text));
         study = KeepData(study.Without("plugins")).With("name", Node.Of(plan.Name));
-        Node[] plugins = [.. PluginFiles.WithoutRepeats([.. listed.Concat(otherPlugins).Select(PluginFiles.At)]).Where(IsUsed).Select(KeepPlugin)];
+        List<PluginFiles> loaded = PluginFiles.WithoutRepeats([.. listed.Concat(otherPlugins).Select(PluginFiles.At)]);
+        string[][] needs = [.. PluginNeeds().Select(need => need.Select(StartFolder.Resolve).ToArray())];
+        Node[] plugins = [.. loaded.Select(plugin => KeepPlugin(plugin, needs)).OfType<Node>()];
 
         string notes = string.Concat(leftOut.Select(file => $"// Not kept here: {Node.Quote(file)}\n"));
-        files[StudyFile] = Encoding.UTF8.GetBytes($"{notes}{JsonLayout.Lines(study.Plus(("plugins", plugins.Length > 0 ? Node.Of(plugins) : null)))}\n");
+        string text = $"{notes}{JsonLayout.Lines(study.Plus(("plugins", plugins.Length > 0 ? Node.Of(plugins) : null)))}\n";
+        files[StudyFile] = new FileContent(Encoding.UTF8.GetBytes(text), IsPlainFile(path) ? Readers.ModeOfCopy(path, target) : null);
         return files;
     }
 
@@ -39,28 +46,44 @@ internal sealed class StudySources(StudyPlan plan, string path)
         Members = [.. node.Members.Select(member => (member.Key, Replace(member.Value, other)))],
     };
 
-    /// <summary>A plan does not say which presets it used, so all are kept.</summary>
-    private bool IsUsed(PluginFiles plugin) => plugin.Presets.Count > 0 || plugin.Assemblies.Select(Path.GetFileNameWithoutExtension).Append(plugin.Name)
-        .Any(name => plan.Plugins.Any(used => Node.SameName(Path.GetFileName(used.Name), name!)));
+    /// <summary>A pipe has no length, and cannot be read again.</summary>
+    private static bool IsPlainFile(string file) => new FileInfo(StartFolder.Real(file)) is { Exists: true, Length: > 0 };
 
-    /// <summary>Under its own name, since that is the plugin's. Returns its new path.</summary>
-    private Node KeepPlugin(PluginFiles plugin)
+    /// <summary>The files of each component and preset that the study uses. The first of them says whose they are.</summary>
+    private IEnumerable<IReadOnlyList<string>> PluginNeeds()
     {
+        foreach (ComponentType type in plan.Parts.Select(part => part.Type).Distinct())
+        {
+            if (type.Plugin.FilesOf is { } filesOf)
+                yield return filesOf(type.Type);
+        }
+        foreach (Preset preset in plan.Presets.Where(preset => !preset.Plugin.IsBundled))
+        {
+            string file = preset.Definition.Place.Source;
+            yield return [file];
+
+            // An assembly may hold the preset, or give it the first half of a name such as Mine/fast.
+            bool isQualified = plan.Json.Contains($"{preset.Plugin.Name}/{preset.Name}", StringComparison.OrdinalIgnoreCase);
+            bool isBuilt = preset.Plugin.Path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase);
+            if (isBuilt && (isQualified || !File.Exists(StartFolder.Resolve(file))) && preset.Plugin.FilesOf is { } filesOf)
+                yield return filesOf(typeof(Preset));
+        }
+    }
+
+    /// <summary>Under its own name, since that is the plugin's. Returns its new path, or null if the study uses none of it.</summary>
+    private Node? KeepPlugin(PluginFiles plugin, string[][] needs)
+    {
+        HashSet<string> own = [.. plugin.Sources.Concat(plugin.Presets).Concat(plugin.Assemblies).Select(Path.GetFullPath)];
+        string[] used = [.. needs.Where(need => own.Contains(need[0])).SelectMany(need => need).Distinct()];
+        if (used.Length == 0)
+            return null;
         string name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(plugin.Path))), place = "plugins";
         for (int n = 2; files.Keys.Any(file => $"{file}/".StartsWith($"{place}/{name}/", StringComparison.OrdinalIgnoreCase)); n++)
             place = $"plugins-{n}";
         string root = plugin.IsFolder ? plugin.Path : Path.GetDirectoryName(plugin.Path)!;
-        foreach (string file in plugin.Sources.Concat(plugin.Presets).Concat(plugin.Assemblies.SelectMany(WithLibraries)).Distinct())
+        foreach (string file in used)
             Keep(file, $"{place}/{(plugin.IsFolder ? $"{name}/" : "")}{Path.GetRelativePath(root, file)}");
         return Node.Of($"{place}/{name}");
-    }
-
-    /// <summary>An assembly, its list of dependencies, and those of them that stand beside it.</summary>
-    private static IEnumerable<string> WithLibraries(string assembly)
-    {
-        string list = Path.ChangeExtension(assembly, ".deps.json"), text = File.Exists(list) ? File.ReadAllText(list) : "";
-        return text.Length == 0 ? [assembly]
-            : [assembly, list, .. Directory.GetFiles(Path.GetDirectoryName(assembly)!, "*.dll").Where(file => text.Contains(Path.GetFileName(file), StringComparison.Ordinal))];
     }
 
     /// <summary>
@@ -69,15 +92,13 @@ internal sealed class StudySources(StudyPlan plan, string path)
     /// </summary>
     private Node KeepData(Node study)
     {
-        IEnumerable<Part> parts = plan.Problems.SelectMany(problem => problem.Definition.Parts)
-            .Concat(plan.Pairs.Select(pair => pair.Resolved).Distinct().SelectMany(algorithm => algorithm.Parts));
         IEnumerable<DataFile> measured = plan.Problems.SelectMany(problem => problem.Definition.MeasuredFiles);
-        HashSet<string> data = [.. parts.SelectMany(part => part.Files).Concat(measured).Select(file => file.Path)];
+        HashSet<string> data = [.. plan.Parts.SelectMany(part => part.Files).Concat(measured).Select(file => file.Path)];
         Dictionary<string, string> moved = [];
         foreach (string file in data.Union(plan.Problems.SelectMany(problem => problem.Definition.Files).Select(watched => watched.Path)))
         {
             string relative = Path.GetRelativePath(home, file);
-            bool staysPut = ListedFolder.IsInside(home, file) && !files.ContainsKey(relative);
+            bool staysPut = FileList.IsInside(home, file) && !files.ContainsKey(relative);
             string place = staysPut ? relative : $"data-{moved.Count + 1}/{Path.GetFileName(file)}";
             if (!staysPut && !data.Contains(file))
                 leftOut.Add(file);
@@ -85,21 +106,28 @@ internal sealed class StudySources(StudyPlan plan, string path)
                 moved[file] = place.Replace('\\', '/');
         }
         // A folder of data is often somebody else's, and may not be passed on.
-        foreach (string folder in parts.SelectMany(part => part.Folders).Select(folder => folder.Path).Distinct())
+        foreach (string folder in plan.Parts.SelectMany(part => part.Folders).Select(folder => folder.Path).Distinct())
             leftOut.Add(moved[folder] = folder);
         return moved.Count == 0 ? study
             : Replace(study, text => text.Contains('\0', StringComparison.Ordinal) ? null : moved.GetValueOrDefault(Path.GetFullPath(Paths.Resolve(home, text))));
     }
 
-    /// <summary>A pipe has no length, and cannot be read again.</summary>
     private bool Keep(string file, string place)
     {
-        long length = File.Exists(file) ? new FileInfo(file).Length : 0;
-        bool fits = length > 0 && bytes + length <= MostBytes;
-        if (fits)
-            bytes += (files[place.Replace('\\', '/')] = SharedFile.ReadAllBytes(file)).Length;
-        else
+        bool isKept = IsPlainFile(file) && bytes + new FileInfo(StartFolder.Real(file)).Length <= MostBytes;
+        if (isKept && Readers.IsMorePrivate(file, IsPlainFile(path) ? path : home))
+        {
+            privateFiles.Add(file);
+            isKept = false;
+        }
+        if (!isKept)
+        {
             leftOut.Add(file);
-        return fits;
+            return false;
+        }
+        var copy = new FileContent(SharedFile.ReadAllBytes(file), Readers.ModeOfCopy(file, target));
+        files[place.Replace('\\', '/')] = copy;
+        bytes += copy.Bytes.Length;
+        return true;
     }
 }

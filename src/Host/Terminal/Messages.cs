@@ -17,11 +17,11 @@ internal static class Messages
             Say($"... and {messages.Count - MostListed} more");
     }
 
-    /// <summary>Names the files that were in use, and returns the command's exit code.</summary>
+    /// <summary>Names the files that were in use or in the way, and returns the command's exit code.</summary>
     /// <param name="code">What it would be otherwise.</param>
     public static int ListFaults(OutputFiles output, int code)
     {
-        List(output.Faults);
+        List([.. output.Notes, .. output.Faults]);
         return code == ExitCode.Done && output.Faults.Count > 0 ? ExitCode.Failed : code;
     }
 

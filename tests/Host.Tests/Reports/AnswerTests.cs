@@ -1,4 +1,3 @@
-using HeuristicLabLite.Host.Commands;
 using HeuristicLabLite.Host.Records;
 using HeuristicLabLite.Host.Reports;
 using HeuristicLabLite.Host.Terminal;

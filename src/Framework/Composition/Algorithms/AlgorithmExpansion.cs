@@ -11,7 +11,9 @@ internal static class AlgorithmExpansion
         [.. Enum.GetNames<Traits>().Skip(1).Select(System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName)];
 
     /// <summary>The algorithm as an object with every part, or null if its preset is unknown.</summary>
-    public static Node? Expand(Catalogue catalogue, Node written, Errors errors, Traits traits = Traits.None)
+    /// <param name="presets">Gets those that it is built on.</param>
+    public static Node? Expand(
+        Catalogue catalogue, Node written, Errors errors, Traits traits = Traits.None, ISet<Preset>? presets = null)
     {
         Node? own = written.Kind == NodeKind.String
             ? Node.Object(written.Place, ("preset", written))
@@ -37,6 +39,7 @@ internal static class AlgorithmExpansion
             Node definition = preset.Definition.Without("name");
             layers.Add(preset.Plugin.IsBundled ? definition.Moved(place => place with { Source = name.Place.Source, Line = name.Place.Line }) : definition);
         }
+        presets?.UnionWith(used);
         return Enumerable.Reverse(layers)
             .SelectMany(layer => WithCases(layer, traits, errors))
             .Aggregate((bottom, top) => Lay(bottom, top, errors))

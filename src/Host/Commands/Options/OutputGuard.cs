@@ -15,7 +15,7 @@ internal static class OutputGuard
     {
         IEnumerable<DataFile> data = plan.Problems.SelectMany(problem => problem.Definition.Files)
             .Concat(plan.Pairs.Select(pair => pair.Resolved).Distinct().SelectMany(algorithm => algorithm.Files));
-        string[] names = [.. ResultFiles.Tables, ResultFiles.Page, JobScript.FileName];
+        string[] names = [.. ResultFiles.FixedNames, JobScript.FileName];
         Check([study, .. data.Distinct().Select(file => file.Path)], [folder.Database, .. names.Select(name => Path.Combine(folder.Root, name))], "--out");
     }
 
@@ -29,11 +29,6 @@ internal static class OutputGuard
             throw new InputException($"{input}: this file is an input, and the command would overwrite it; give another {option}");
     }
 
-    /// <summary>The path with every link in it followed.</summary>
-    public static string Real(string path)
-    {
-        string full = Path.TrimEndingDirectorySeparator(StartFolder.Resolve(path));
-        string here = Path.GetDirectoryName(full) is string parent ? Path.Combine(Real(parent), Path.GetFileName(full)) : full;
-        return new FileInfo(here).LinkTarget is null ? here : Real(File.ResolveLinkTarget(here, returnFinalTarget: true)!.FullName);
-    }
+    /// <inheritdoc cref="StartFolder.Real"/>
+    public static string Real(string path) => StartFolder.Real(path);
 }

@@ -30,13 +30,27 @@ internal static class StudyFolder
         return folder;
     }
 
+    /// <summary>Refuses a user's file where the results will go. The folder must be locked.</summary>
+    /// <param name="others">The command's own files, beside those of the report.</param>
+    public static void Claim(ResultFolder folder, params string[] others)
+    {
+        OwnFiles files = FilesOf(folder);
+        files.RequireFree([.. ResultFiles.FixedNames, .. others]);
+        files.StartList();
+    }
+
+    public static OwnFiles FilesOf(ResultFolder folder) => new(StartFolder.Reach(folder.Written));
+
     /// <summary>Keeps in the folder all that it takes to repeat the study.</summary>
     public static void KeepSources(ParseResult parsed, StudyPlan plan, ResultFolder folder)
     {
-        var sources = new StudySources(plan, StartFolder.Resolve(parsed.GetRequiredValue(CommonOptions.Study)));
+        string place = Path.Combine(folder.Root, StudySources.Folder);
+        var sources = new StudySources(plan, StartFolder.Resolve(parsed.GetRequiredValue(CommonOptions.Study)), place);
         var output = new OutputFiles();
-        ListedFolder.Fill(Path.Combine(folder.Root, StudySources.Folder), sources.Files(CommonOptions.PluginsOf(parsed).Select(StartFolder.Resolve)), output);
-        Messages.List(output.Faults);
+        ListedFolder.Fill(place, sources.Files(CommonOptions.PluginsOf(parsed).Select(StartFolder.Resolve)), output);
+        foreach (string file in sources.PrivateFiles)
+            Messages.Say($"Only its owner can read {file}, so {StudySources.Folder}/ names it and has no copy.");
+        Messages.List([.. output.Notes, .. output.Faults]);
     }
 
     /// <summary>
@@ -80,13 +94,14 @@ internal static class StudyFolder
     public static int Conclude(StudyStore store, ResultFolder folder, Manifest manifest, ISection? lead = null)
     {
         StudyResults results = store.Results(manifest);
-        var findings = new Findings(results, ComparisonTerms.Of(results.Origins));
-        OutputFiles output = ResultFiles.Write(findings, folder.Root, new Provenance([], []), lead: lead);
+        var findings = new Findings(ProgramArguments.HideIn(results), ComparisonTerms.Of(results.Origins));
+        OwnFiles files = FilesOf(folder);
+        string page = ResultFiles.Write(findings, files, new Provenance([], []), lead: lead);
         SummaryTable.Print(findings);
         RunMessages messages = RunMessages.Of(results);
         int code = Tell(messages, messages.Failed);
-        Messages.Say($"The results are in {folder}; open {Path.Combine($"{folder}", ResultFiles.Page)}.");
-        return Messages.ListFaults(output, code);
+        Messages.Say($"The results are in {folder}; open {Path.Combine($"{folder}", page)}.");
+        return Messages.ListFaults(files.Output, code);
     }
 
     /// <summary>Returns the exit code.</summary>

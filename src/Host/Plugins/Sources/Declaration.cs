@@ -7,7 +7,8 @@ namespace HeuristicLabLite.Host.Plugins;
 /// <param name="Type">As <see cref="System.Type.FullName"/> gives it.</param>
 /// <param name="File">The index of its source file.</param>
 /// <param name="Hash">Covers that file and every file that it depends on.</param>
-internal sealed record Declaration(string Type, int File, string Hash)
+/// <param name="Needs">The indices of the files that it cannot be compiled without.</param>
+internal sealed record Declaration(string Type, int File, string Hash, int[] Needs)
 {
     public const string Resource = "declarations";
 
@@ -15,10 +16,12 @@ internal sealed record Declaration(string Type, int File, string Hash)
     {
         var all = new Dictionary<string, Declaration>();
         using var reader = new StreamReader(assembly.GetManifestResourceStream(Resource)!);
-        while (reader.ReadLine()?.Split(' ') is [string type, string file, string hash])
-            all[type] = new Declaration(type, int.Parse(file, CultureInfo.InvariantCulture), hash);
+        while (reader.ReadLine()?.Split(' ') is [string type, string file, string hash, .. string[] needs])
+            all[type] = new Declaration(type, Index(file), hash, [.. needs.Select(Index)]);
         return all;
     }
 
-    public string ToLine() => $"{Type} {File} {Hash}\n";
+    public string ToLine() => $"{Type} {File} {Hash} {string.Join(' ', Needs)}\n";
+
+    private static int Index(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 }

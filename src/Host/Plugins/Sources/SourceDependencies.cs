@@ -19,19 +19,43 @@ internal static class SourceDependencies
         SemanticModel[] models = [.. trees.Select(tree => compilation.GetSemanticModel(tree))];
         int[][] uses = [.. models.Select(model => trees.Length == 1 ? [] : FilesUsedBy(model, trees))];
         int[] everywhere = [.. Enumerable.Range(0, trees.Length).Where(file => trees[file].GetRoot().DescendantNodes().Any(ActsUnnamed))];
+        int[][][] imports = [.. models.Select(model => trees.Length == 1 ? [] : NamespacesImportedBy(model, trees))];
         for (int file = 0; file < trees.Length; file++)
         {
             List<int> reached = [.. everywhere.Union([file])];
             for (int i = 0; i < reached.Count; i++)
                 reached.AddRange([.. uses[reached[i]].Except(reached)]);
             string hash = Digest.Of(reached.Select(used => sources[used].Hash).Order(StringComparer.Ordinal));
+            int[] needs = WithImports(reached, uses, imports);
             foreach (TypeDeclarationSyntax type in trees[file].GetRoot().DescendantNodes().OfType<TypeDeclarationSyntax>())
             {
                 if (models[file].GetDeclaredSymbol(type) is INamedTypeSymbol symbol)
-                    yield return new Declaration(FullName(symbol), file, hash);
+                    yield return new Declaration(FullName(symbol), file, hash, needs);
             }
         }
     }
+
+    /// <summary>A using directive does not compile unless some file declares its namespace, though nothing in that may be used.</summary>
+    private static int[] WithImports(List<int> reached, int[][] uses, int[][][] imports)
+    {
+        List<int> needed = [.. reached];
+        for (int i = 0; i < needed.Count; i++)
+        {
+            needed.AddRange([.. uses[needed[i]].Except(needed)]);
+            foreach (int[] declaring in imports[needed[i]].Where(declaring => !declaring.Any(needed.Contains)))
+                needed.Add(declaring[0]);
+        }
+        return [.. needed];
+    }
+
+    /// <summary>For each namespace that the file imports and only the plugin has, the files that declare it.</summary>
+    private static int[][] NamespacesImportedBy(SemanticModel model, SyntaxTree[] trees) =>
+    [
+        .. from directive in model.SyntaxTree.GetRoot().DescendantNodes().OfType<UsingDirectiveSyntax>()
+           let space = model.GetSymbolInfo(directive.NamespaceOrType).Symbol as INamespaceSymbol
+           where space is not null && space.Locations.All(location => trees.Contains(location.SourceTree))
+           select space.Locations.Select(location => Array.IndexOf(trees, location.SourceTree)).ToArray(),
+    ];
 
     /// <summary>The files that declare what this one names, and the other parts of its partial classes.</summary>
     private static int[] FilesUsedBy(SemanticModel model, SyntaxTree[] trees) => [.. model.SyntaxTree.GetRoot().DescendantNodes()

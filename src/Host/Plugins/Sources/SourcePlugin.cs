@@ -45,10 +45,19 @@ internal sealed class SourcePlugin : IPluginCode
         {
             PathOf = type => declarations.GetValueOrDefault(type.FullName!) is Declaration known ? sources[known.File].Path : Path,
             HashOf = type => declarations.GetValueOrDefault(type.FullName!) is Declaration known ? Digest.Of(librariesHash, known.Hash) : Hash,
+            FilesOf = type => FilesOf(declarations.GetValueOrDefault(type.FullName!)),
         };
         RefuseNamesakes(catalogue.Add(assembly, plugin), plugin);
         return plugin;
     }
+
+    /// <summary>The libraries are among them, since they are part of every component's hash.</summary>
+    private string[] FilesOf(Declaration? declaration) =>
+    [
+        .. declaration?.Needs.Select(file => sources[file].Path) ?? files.Sources,
+        .. libraries.Select(library => library.Path),
+        .. files.IsFolder ? NativeFiles.In(Path) : [],
+    ];
 
     /// <summary>Within one plugin, its name cannot choose between them.</summary>
     private static void RefuseNamesakes(Catalogue catalogue, Plugin plugin)

@@ -4,7 +4,8 @@ namespace HeuristicLabLite.Host.Studies;
 
 /// <summary>One algorithm of a study, written out in full but for its <c>$variables</c>.</summary>
 /// <param name="Whole">For each set of traits that a problem of the study has.</param>
-internal sealed record AlgorithmEntry(AlgorithmInfo Info, IReadOnlyDictionary<Traits, Node> Whole);
+/// <param name="Presets">Those that it is built on.</param>
+internal sealed record AlgorithmEntry(AlgorithmInfo Info, IReadOnlyDictionary<Traits, Node> Whole, IReadOnlySet<Preset> Presets);
 
 /// <summary>Expands a study's <c>algorithms</c>: presets, sweeps and names.</summary>
 internal static class AlgorithmEntries
@@ -23,11 +24,12 @@ internal static class AlgorithmEntries
                 // A whole part, or the preset itself, is chosen before the preset fills in the rest; a part's parameter after.
                 Node own = combination.Apply(item, errors, choice => choice.Path.Keys.Length <= 1);
                 names.Claim(combination.Name(family), item["name"] ?? item);
-                if (traits.Select(set => AlgorithmExpansion.Expand(catalogue, own, errors, set)).OfType<Node>().ToArray() is not [_, ..] expanded)
+                HashSet<Preset> presets = [];
+                if (traits.Select(set => AlgorithmExpansion.Expand(catalogue, own, errors, set, presets)).OfType<Node>().ToArray() is not [_, ..] expanded)
                     continue;
                 Node[] whole = [.. expanded.Select(node => combination.Apply(node, errors, choice => choice.Path.Keys.Length > 1).Without("sweep", "name"))];
                 var info = new AlgorithmInfo(combination.Name(family)) { Definition = whole[0].ToJson(), Sweep = combination.Point(family) };
-                entries.Add(new AlgorithmEntry(info, traits.Zip(whole).ToDictionary()));
+                entries.Add(new AlgorithmEntry(info, traits.Zip(whole).ToDictionary(), presets));
             }
         }
         return entries;

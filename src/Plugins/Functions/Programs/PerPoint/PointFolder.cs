@@ -15,7 +15,7 @@ internal sealed class PointFolder : IDisposable
         string stamp = DateTime.Now.ToString("yyyyMMdd-HHmmss-fff", CultureInfo.InvariantCulture);
         Path = (parent is null
             ? Directory.CreateTempSubdirectory("hlite-point-")
-            : Directory.CreateDirectory(System.IO.Path.Combine(parent, $"{stamp}-{Guid.NewGuid().ToString()[..8]}"))).FullName;
+            : CreatePrivate(System.IO.Path.Combine(parent, $"{stamp}-{Guid.NewGuid().ToString()[..8]}"))).FullName;
     }
 
     public string Path { get; }
@@ -41,4 +41,9 @@ internal sealed class PointFolder : IDisposable
             // A file that is locked or read-only must not cost the point its value.
         }
     }
+
+    /// <summary>For its owner alone, as a temporary folder is, since it gets the command and copies of private files.</summary>
+    private static DirectoryInfo CreatePrivate(string path) => OperatingSystem.IsWindows()
+        ? Directory.CreateDirectory(path)
+        : Directory.CreateDirectory(path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
 }
