@@ -36,7 +36,8 @@ internal static class Headings
     {
         // The prefix lets a name without any ASCII, such as µ, match too.
         static string AsciiOf(string text) => $"a{string.Concat(text.Where(char.IsAscii))}";
-        return heading.Contains(TextFile.Unreadable) && Match([new TableColumn(AsciiOf(name))], [AsciiOf(heading)]) is [[_]];
+        return heading.Contains(TextFile.Unreadable)
+            && Match([new TableColumn(AsciiOf(name))], [AsciiOf(heading)]) is [[_]];
     }
 
     /// <summary><c>Best value</c>, <c>best_value</c> and <c>BestValue</c> are one name.</summary>

@@ -44,7 +44,9 @@ internal sealed record TableHeader(int Line, char Separator, string[] Cells, (in
 
         if (header is null)
         {
-            string advice = top.Any(line => TextFile.IsGarbled(line)) ? $". Some characters cannot be read, so {TextFile.HowToSaveTable}" : "";
+            string advice = top.Any(line => TextFile.IsGarbled(line))
+                ? $". Some characters cannot be read, so {TextFile.HowToSaveTable}"
+                : "";
             throw new InputException(WhyNone(lines.Path, nearest, columns) + advice);
         }
         header.RefuseGarbledHeadings(lines.Path, columns);
@@ -92,7 +94,8 @@ internal sealed record TableHeader(int Line, char Separator, string[] Cells, (in
     /// <summary>An optional column would otherwise count as absent.</summary>
     private void RefuseGarbledHeadings(string path, IReadOnlyList<TableColumn> columns)
     {
-        string[] garbled = [.. Cells.Where((cell, index) => TextFile.IsGarbled(cell) && !Matches.Any(match => match.Contains(index)))];
+        bool IsSpare(int index) => !Matches.Any(match => match.Contains(index));
+        string[] garbled = [.. Cells.Where((cell, index) => TextFile.IsGarbled(cell) && IsSpare(index))];
         foreach (TableColumn absent in columns.Where((_, c) => Matches[c].Length == 0))
         {
             if (garbled.FirstOrDefault(cell => Headings.MayBeGarbled(absent.Name, cell)) is string heading)

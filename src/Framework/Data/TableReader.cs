@@ -47,8 +47,8 @@ public sealed class TableReader : IDisposable
     public bool Read() => rows.Read();
 
     /// <summary>
-    /// The cell, trimmed. It is empty where the row or the table lacks it. A character that is not UTF-8 is an error, unless a byte
-    /// order mark names the file's encoding.
+    /// The cell, trimmed. It is empty where the row or the table lacks it. A character that is not UTF-8 is an error,
+    /// unless a byte order mark names the file's encoding.
     /// </summary>
     public string Text(int column) => Cell(column).ToString();
 
@@ -98,8 +98,8 @@ public sealed class TableReader : IDisposable
         ReadOnlySpan<char> cell = RawCell(column);
         if (!cell.Contains(TextFile.Unreadable))
             return cell;
-        throw Fault($"{Quote(cell.ToString())} in the column {Quote(Heading(column)!)} has a character that cannot be read; " +
-            TextFile.HowToSaveTable);
+        throw Fault($"{Quote(cell.ToString())} in the column {Quote(Heading(column)!)} " +
+            $"has a character that cannot be read; {TextFile.HowToSaveTable}");
     }
 
     private DecimalMark Settle(int column)

@@ -1,8 +1,8 @@
 namespace HeuristicLabLite;
 
 /// <summary>
-/// Reads text by its byte order mark, or else as UTF-8. Any other encoding keeps its ASCII, and its other characters become
-/// <see cref="Unreadable"/>. Whoever needs such a character must refuse it.
+/// Reads text by its byte order mark, or else as UTF-8. Any other encoding keeps its ASCII, and its other
+/// characters become <see cref="Unreadable"/>. Whoever needs such a character must refuse it.
 /// </summary>
 internal static class TextFile
 {

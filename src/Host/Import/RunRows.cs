@@ -130,7 +130,7 @@ internal sealed class RunRows(string path, DecimalMark mark) : IDisposable
 
     private void Warn(string message) => warnings.Add($"{path}:{table.Line}: {message}");
 
-    /// <summary>A name or a number with an unreadable character is an error. Any other such cell does not stop the import.</summary>
+    /// <summary>An unreadable character stops the import only in a name or a needed number.</summary>
     private string Text(Field field)
     {
         string cell = table.RawCell((int)field).ToString();

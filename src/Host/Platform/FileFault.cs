@@ -3,7 +3,7 @@ namespace HeuristicLabLite.Host.Platform;
 /// <summary>Tells a failure of the file system from a fault in the code.</summary>
 internal static class FileFault
 {
-    /// <summary>.NET reports EFBIG as an <see cref="ArgumentOutOfRangeException"/>, which only its message tells from others.</summary>
+    /// <summary>.NET reports EFBIG as an argument out of range, which only this message tells from others.</summary>
     private const string TooLarge = "Specified file length was too large for the file system";
 
     /// <summary>What to tell the user, or null if the exception is of another kind.</summary>

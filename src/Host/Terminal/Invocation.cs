@@ -13,7 +13,8 @@ internal static class Invocation
 
     public static void RunAndExit(RootCommand root, string[] arguments)
     {
-        // A write past ulimit -f then fails as one to a full disk does. An ignored signal would be inherited by outside programs.
+        // A write past ulimit -f then fails as one to a full disk does.
+        // The signal is handled, since outside programs would inherit an ignored one.
         using PosixSignalRegistration? sizeLimit = OperatingSystem.IsWindows()
             ? null
             : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);

@@ -92,7 +92,9 @@ internal sealed class TuningStudy
     private IReadOnlyList<string> MistakesOf(Node algorithm, string folder)
     {
         var errors = new Errors();
-        Node? with = study["problems"] is Node problems ? ProblemReader.OwnKeysOf(problems.AsItems[0], catalogue)["with"] : null;
+        Node? with = study["problems"] is Node problems
+            ? ProblemReader.OwnKeysOf(problems.AsItems[0], catalogue)["with"]
+            : null;
         new AlgorithmReader(catalogue, folder, errors).Read(AlgorithmExpansion.Substitute(algorithm, with, errors));
         return errors.ToException().Errors;
     }

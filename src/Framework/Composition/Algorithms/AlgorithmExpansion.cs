@@ -81,8 +81,9 @@ internal static class AlgorithmExpansion
 
     /// <summary>Whether an item of a list goes by this name: its own, or else its type's or its preset's.</summary>
     public static bool IsCalled(Node item, string name) =>
-        (item["name"] ?? item["type"] ?? item["preset"] ?? item) is { Kind: NodeKind.String } called
-        && Node.SameName(called.Text, name);
+        NameOf(item) is { Kind: NodeKind.String } called && Node.SameName(called.Text, name);
+
+    private static Node NameOf(Node item) => item["name"] ?? item["type"] ?? item["preset"] ?? item;
 
     /// <summary>A layer, and then each of its cases that applies, in the file's order.</summary>
     private static IEnumerable<Node> WithCases(Node layer, Traits traits, Errors errors)
@@ -129,7 +130,7 @@ internal static class AlgorithmExpansion
         Members = [.. top.Members.Select(member => (member.Key, LayPart(bottom[member.Key], member.Value, errors)))],
     });
 
-    /// <summary>A part replaces the one beneath it, unless it is an object without a type: that changes only what it names.</summary>
+    /// <summary>A part replaces the one beneath it, but an object without a type changes only what it names.</summary>
     private static Node LayPart(Node? beneath, Node part, Errors errors)
     {
         if (part.Kind != NodeKind.Object || part["type"] is not null)
@@ -149,10 +150,11 @@ internal static class AlgorithmExpansion
         {
             if (!list.Items.Any(item => IsCalled(item, name)))
             {
-                string names = string.Join(", ", list.Items.Select(item => (item["name"] ?? item["type"] ?? item).Display));
-                errors.Add(change, $"{changes.Place.Path} has no item {Node.Quote(name)}; give one of the names {names}");
+                string names = string.Join(", ", list.Items.Select(item => NameOf(item).Display));
+                errors.Add(change, $"{changes.Place.Path} has no item {Node.Quote(name)}; give one of {names}");
             }
-            list = list with { Items = [.. list.Items.Select(item => IsCalled(item, name) ? LayPart(item, change, errors) : item)] };
+            Node Changed(Node item) => IsCalled(item, name) ? LayPart(item, change, errors) : item;
+            list = list with { Items = [.. list.Items.Select(Changed)] };
         }
         return list;
     }

@@ -18,10 +18,10 @@ internal sealed class ProblemReader(Catalogue catalogue, string folder, Errors e
 
     public static Goal? GoalOf(Node? node, Errors errors) => (Goal?)(errors.Choice(node, Goals) % 2);
 
-    /// <summary>What is written for the problem itself. A key that its function has a parameter for is left out.</summary>
+    /// <summary>The problem without the keys that are its function's parameters.</summary>
     public static Node OwnKeysOf(Node problem, Catalogue catalogue)
     {
-        ComponentType? function = problem["type"] is Node type ? catalogue.Find(Kind.Function, type, new Errors()) : null;
+        ComponentType? function = AlgorithmReader.ReadType(catalogue, Kind.Function, problem, new Errors());
         IEnumerable<string> parameters = function?.Parameters.Select(parameter => parameter.Name) ?? [];
         return problem.Without([.. parameters.Except(Kind.Function.ReservedKeys, StringComparer.OrdinalIgnoreCase)]);
     }
@@ -98,7 +98,8 @@ internal sealed class ProblemReader(Catalogue catalogue, string folder, Errors e
     {
         if (names.Names.Count == 0)
             return;
-        if (own["bounds"] is not null || own["variables"]?.AsItems.All(variable => (variable["bounds"] ?? variable["choices"]) is not null) == true)
+        static bool HasRange(Node variable) => (variable["bounds"] ?? variable["choices"]) is not null;
+        if (own["bounds"] is not null || own["variables"]?.AsItems.All(HasRange) == true)
             shape.Read(names.Names.Count, null);
         // Without the function, its outputs would be taken for unknown names.
         if (node["outputs"] is null)

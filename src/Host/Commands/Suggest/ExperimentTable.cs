@@ -46,8 +46,8 @@ internal sealed class ExperimentTable
         byte[] addition = [.. start, .. file.Encode(string.Concat(points.Select(x => used.Line(x) + LineEnd)))];
         if (!ReadsAsMeant([.. file.Bytes, .. addition], points))
         {
-            throw new InputException($"{file.Name}: new rows with an empty result would be misread in this layout, so none is added; " +
-                "save the table as CSV, with commas, semicolons or tabs between the cells");
+            throw new InputException($"{file.Name}: new rows with an empty result would be misread in this layout, " +
+                "so none is added; save the table as CSV, with commas, semicolons or tabs between the cells");
         }
         file.Append(addition);
     }

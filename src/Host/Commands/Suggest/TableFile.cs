@@ -33,7 +33,7 @@ internal sealed class TableFile
             throw new InputException($"{path}: {fault}");
         if (File.Exists(fullPath))
         {
-            using FileStream stream = Open(() => SharedFile.OpenRead(fullPath), "cannot be read; check its permissions");
+            using FileStream stream = Open(() => SharedFile.OpenRead(fullPath), "may not be read");
             Bytes = ReadAll(stream);
         }
         using var reader = new StreamReader(new MemoryStream(Bytes));
@@ -52,8 +52,8 @@ internal sealed class TableFile
     /// <summary>The text in the table's encoding. Where that is unknown, only ASCII is sure to be in it.</summary>
     /// <exception cref="InputException">The text cannot be written in it.</exception>
     public byte[] Encode(string text) => Text.Contains(TextFile.Unreadable) && !Ascii.IsValid(text)
-        ? throw new InputException(
-            $"{Name}: the name of a choice cannot be written in the table's encoding, so no row is added; {TextFile.HowToSaveTable}")
+        ? throw new InputException($"{Name}: the name of a choice cannot be written in the table's encoding, " +
+            $"so no row is added; {TextFile.HowToSaveTable}")
         : encoding.GetBytes(text);
 
     /// <summary>All of it or, on a full disk, nothing.</summary>
@@ -89,8 +89,8 @@ internal sealed class TableFile
     }
 
     /// <summary>
-    /// LibreOffice and Excel leave a file beside a table that they have open, and their next save would drop the new rows. They may have
-    /// opened the table itself, or any link on the way to it.
+    /// LibreOffice and Excel leave a file beside a table that they have open, and their next save would drop the new rows.
+    /// They may have opened the table itself, or any link on the way to it.
     /// </summary>
     private IEnumerable<string> LockFiles()
     {
@@ -102,7 +102,8 @@ internal sealed class TableFile
             string name = Path.GetFileName(path);
             yield return Path.Combine(folder, $".~lock.{name}#");
             yield return Path.Combine(folder, $"~${name}");
-            path = new FileInfo(Path.Combine(folder, name)).LinkTarget is string target ? Path.Combine(folder, target) : null;
+            string? target = new FileInfo(Path.Combine(folder, name)).LinkTarget;
+            path = target is null ? null : Path.Combine(folder, target);
         }
     }
 

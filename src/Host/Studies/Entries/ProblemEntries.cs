@@ -72,12 +72,15 @@ internal sealed class ProblemEntries(Catalogue catalogue, Node study, string fol
     {
         ProblemDefinition?[] definitions = [.. nodes.Select(node => new ProblemReader(catalogue, StartFolder.Reach(folder), errors).Read(node))];
         Node? given = OwnKeysOf(item)["name"];
-        string family = given?.Display.Trim() ?? definitions.FirstOrDefault()?.Parts[0].Type.Name ?? item["type"]?.Display ?? "problem";
+        string family = given?.Display.Trim() ?? definitions.FirstOrDefault()?.Parts[0].Type.Name
+            ?? item["type"]?.Display ?? "problem";
         bool titlesDiffer = definitions.Select(definition => definition?.Problem.Name).Distinct().Count() == definitions.Length;
         for (int i = 0; i < nodes.Length; i++)
         {
             (Node node, ProblemDefinition? definition) = (nodes[i], definitions[i]);
-            string name = definition is not null && titlesDiffer && given is null ? definition.Problem.Name : combinations[i].Name(family);
+            string name = definition is not null && titlesDiffer && given is null
+                ? definition.Problem.Name
+                : combinations[i].Name(family);
             if (given is null && names.IsTaken(name))
                 name = Qualify(name, node);
             if (definition is not null || given is not null)

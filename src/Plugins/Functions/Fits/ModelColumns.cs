@@ -51,7 +51,7 @@ internal sealed class ModelColumns
                 continue;
             Headings.Add(heading);
             if (heading.Contains('\uFFFD'))
-                Warnings.Add($"the heading \"{heading}\" has a character that cannot be read; to show it, save the table as UTF-8");
+                Warnings.Add($"the heading \"{heading}\" has an unreadable character; save the table as UTF-8");
             Names.Add(named[c].Name.Kind == TokenKind.QuotedName ? $"'{named[c].Name.Text}'" : named[c].Name.Text);
             if (named[c] is { Otherwise: not null, Name.Text: "e" or "pi" })
                 Warnings.Add($"{named[c].Name.Text} is taken for the column \"{heading}\", not for the constant");

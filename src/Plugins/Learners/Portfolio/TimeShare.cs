@@ -91,8 +91,8 @@ internal sealed class TimeShare : ILearner
         if (given is not null && given.Length != names.Length)
         {
             throw new ArgumentException(
-                $"the list has the length {given.Length}, but the learner's \"rules\" has {names.Length}: {string.Join(", ", names)}. " +
-                "Give one number for each, or write the whole learner, as in " +
+                $"the list has the length {given.Length}, but the learner's \"rules\" has {names.Length}: " +
+                $"{string.Join(", ", names)}. Give one number for each, or write the whole learner, as in " +
                 $"{{ \"type\": \"time-share\", \"rules\": [...], \"{parameter}\": [...] }}",
                 parameter);
         }
