@@ -7,11 +7,12 @@ namespace HeuristicLabLite.Host.Cluster;
 internal static class Merging
 {
     /// <summary>Keeps every run, of whatever study: its key holds it apart.</summary>
-    public static void TakeIn(StudyStore store, List<ShardFile> files)
+    /// <param name="manifest">Says which of two copies of a run is outdated, since shards come in any order.</param>
+    public static void TakeIn(StudyStore store, List<ShardFile> files, Manifest manifest)
     {
         if (files.Count == 0)
             return;
-        store.Add(files.SelectMany(file => file.Entries));
+        store.Add(files.SelectMany(file => file.Entries), new Inventory(manifest).Prefers);
         store.NoteShardLengths(files.Select(file => (file.Name, file.BytesRead)));
     }
 
@@ -23,7 +24,7 @@ internal static class Merging
     {
         HashSet<string> ours = [manifest.Id, .. TakeOver.StudiesOfShards(folder).Where(old => Succeeds(manifest, old)).Select(old => old.Id)];
         List<ShardFile> files = ShardFile.Unmerged(folder, [], name => name.Split('.').Any(ours.Contains));
-        TakeIn(store, files);
+        TakeIn(store, files, manifest);
         return
         [
             .. files.Where(file => file.BytesRead < new FileInfo(file.Path).Length).Select(file =>

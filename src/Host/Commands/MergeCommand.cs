@@ -31,17 +31,18 @@ internal static class MergeCommand
         Manifest manifest = files.Count > 0 ? Merging.StudyOf(files, held, folder) : held ?? throw nothing;
         store.Adopt(manifest);
         StoreSink.Recover(store, folder);
-        Merging.TakeIn(store, files);
+        Merging.TakeIn(store, files, manifest);
 
         var inventory = new Inventory(manifest);
         store.Survey(inventory);
         List<string> damage = [];
-        if (!inventory.IsComplete)
+        List<RunId> Missing() => inventory.Where(run => inventory.Lacks(run, retriesFailed: false));
+        if (Missing().Count > 0)
         {
             damage = Merging.Recheck(store, folder, manifest);
             store.Survey(inventory);
         }
-        List<RunId> missing = inventory.Where(run => !inventory.IsStored(run));
+        List<RunId> missing = Missing();
         int code = missing.Count < inventory.Count ? StudyFolder.Conclude(store, folder, manifest) : ExitCode.Failed;
         if (missing.Count == 0)
             return code;

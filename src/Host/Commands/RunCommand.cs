@@ -33,6 +33,7 @@ internal static class RunCommand
 
             StudyPlan plan = CommonOptions.PlanOf(parsed);
             ResultFolder folder = StudyFolder.For(parsed, plan);
+            plan = new FolderHistory(folder, plan).Key(plan, joinsShards: part is not null && Shard.AreAtWork(folder));
             var execution = new PlanExecution(plan, folder, threads)
             {
                 RetriesFailed = parsed.GetValue(StudyFolder.RetryFailed),

@@ -27,8 +27,8 @@ internal sealed class SubmitCommand
         forSbatch = options.ForSbatch(parsed);
         mostRunning = options.MostRunningOf(parsed);
         StudyPlan plan = CommonOptions.PlanOf(parsed);
-        manifest = Manifest.Of(plan);
         folder = StudyFolder.For(parsed, plan);
+        manifest = Manifest.Of(new FolderHistory(folder, plan).Key(plan));
     }
 
     private string Logs => StartFolder.Resolve(Path.Combine(folder.Root, "logs"));

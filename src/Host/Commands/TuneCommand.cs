@@ -44,6 +44,7 @@ internal static class TuneCommand
         StandardStreams.Output.WriteLine();
 
         StudyPlan comparison = study.Comparison(tuned);
+        comparison = new FolderHistory(folder, comparison).Key(comparison);
         IEnumerable<ProblemDefinition> raced = study.Training.Problems.Select(problem => problem.Definition);
         var section = new TuningSection(summary with { Cautions = [.. summary.Cautions.Select(text => ProgramArguments.HideIn(text, raced))] });
         int code = RunCommand.RunWhole(

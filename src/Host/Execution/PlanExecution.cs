@@ -34,7 +34,7 @@ internal sealed record PlanExecution(StudyPlan Plan, ResultFolder Folder, int Th
 
         // A kill may have come between storing a run and dropping its journal.
         if (Directory.Exists(Folder.Journals))
-            ours.FindAll(run => !inventory.Lacks(run, retriesFailed: true)).ForEach(maker.DropJournal);
+            ours.FindAll(run => inventory.StateOf(run) == RunState.Sound).ForEach(maker.DropJournal);
 
         // Runs start in order, so those that were under way when a process died are the first that are lacking.
         RunId[] underWay = folderLock.IsRunning ? [.. queues.SelectMany(queue => queue.Runs).Take(Threads)] : [];

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
+using HeuristicLabLite.Host.Records;
 using HeuristicLabLite.Host.Storage;
 
 namespace HeuristicLabLite.Host.Execution;
@@ -13,7 +14,7 @@ internal sealed class Scheduler(Manifest manifest, RunMaker maker, Quarantine qu
     public const int StackBytes = 8 << 20;
 
     private readonly CancellationTokenSource stop = new();
-    private readonly ConcurrentQueue<(RunId Run, RunResult Result)> uncommitted = [];
+    private readonly ConcurrentQueue<(RunId Run, RunRecord Record)> uncommitted = [];
     private readonly StallWatch stalls = new(manifest, maker, progress);
     private ExceptionDispatchInfo? failure;
     private int finished;
@@ -89,7 +90,7 @@ internal sealed class Scheduler(Manifest manifest, RunMaker maker, Quarantine qu
                     break;
                 sink.Add(new RunEntry(manifest.Pairs[activity.Run.Pair].Key, run));
                 Interlocked.Increment(ref finished);
-                uncommitted.Enqueue((activity.Run, RunCodec.DecodeHead(run).Result));
+                uncommitted.Enqueue((activity.Run, maker.IsCostly(activity.Run) ? RunCodec.DecodeUnnamed(run) : RunCodec.DecodeHead(run)));
             }
         }
         catch (Exception exception)
@@ -113,12 +114,12 @@ internal sealed class Scheduler(Manifest manifest, RunMaker maker, Quarantine qu
         sink.Commit();
         for (; count > 0 && uncommitted.TryDequeue(out var done); count--, Committed++)
         {
-            // A failed run keeps its journal, so that a retry goes on from where it failed.
-            if (done.Result.Status != RunStatus.Failed)
+            // A run that had failures keeps its journal, so that its good values are not paid for again when it is redone.
+            if (done.Record is { Result.Status: not RunStatus.Failed, FailureTerms: null })
                 maker.DropJournal(done.Run);
-            if (done.Result.Message.Length == 0)
+            if (done.Record.Result.Message.Length == 0)
                 continue;
-            if (Messages.Add(manifest.Title(manifest.Pairs[done.Run.Pair]), done.Run.Number, done.Result) is string news && !isLast)
+            if (Messages.Add(manifest.Title(manifest.Pairs[done.Run.Pair]), done.Run.Number, done.Record.Result) is string news && !isLast)
                 progress.Note(news);
         }
     }

@@ -12,7 +12,7 @@ internal sealed class ProblemCode(ICollection<string> warnings)
     public bool IsSame(Source first, ProblemInfo one, Source second, ProblemInfo other)
     {
         if (first.Manifest is not Manifest a || second.Manifest is not Manifest b || !(a.IsOfFirstRelease || b.IsOfFirstRelease))
-            return one.Fingerprint == other.Fingerprint && one.Code.Select(code => code.Version).SequenceEqual(other.Code.Select(code => code.Version));
+            return HaveSameFiles(first, one, second, other) && one.Code.Select(code => code.Version).SequenceEqual(other.Code.Select(code => code.Version));
 
         // Version 1.0 kept one hash for all the code of a pair, and one for each plugin.
         if (one.Code.Concat(other.Code).Any(code => code.IsBundled && !code.IsFirstRevision))
@@ -32,6 +32,11 @@ internal sealed class ProblemCode(ICollection<string> warnings)
             "its scripts, so they may differ. Give hlite run once more for each folder, and they are compared.");
         return true;
     }
+
+    private static bool HaveSameFiles(Source first, ProblemInfo one, Source second, ProblemInfo other) =>
+        one.Watched is null || other.Watched is null
+            ? one.Fingerprint == other.Fingerprint
+            : one.Watched.HasSameInputs(other.Watched, first.Outputs.Union(second.Outputs).ToHashSet());
 
     private static IEnumerable<ManifestPair> PairsOn(Manifest manifest, ProblemInfo problem) =>
         manifest.Pairs.Where(pair => manifest.Problems[pair.Problem].Name == problem.Name);

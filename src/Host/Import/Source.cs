@@ -18,6 +18,9 @@ internal sealed record Source(string Path, StudyResults Results)
     /// <summary>Null for a table.</summary>
     public Manifest? Manifest { get; init; }
 
+    /// <inheritdoc cref="WatchedFolder.Outputs"/>
+    public IReadOnlyCollection<string> Outputs { get; init; } = [];
+
     /// <param name="takesUnfinished">See <see cref="StoredStudy.Read"/>.</param>
     public static Source Read(string path, DecimalMark mark, bool takesUnfinished = false)
     {
@@ -42,7 +45,12 @@ internal sealed record Source(string Path, StudyResults Results)
         Source OfFolder(string folder)
         {
             StoredStudy study = StoredStudy.Read(folder, takesUnfinished);
-            return new Source(path, study.Results) { Manifest = study.Manifest, Warnings = study.Warning is string warning ? [warning] : [] };
+            return new Source(path, study.Results)
+            {
+                Manifest = study.Manifest,
+                Outputs = new WatchedFolder(new ResultFolder(folder)).Outputs(),
+                Warnings = study.Warning is string warning ? [warning] : [],
+            };
         }
     }
 }

@@ -19,6 +19,11 @@ internal sealed record RunRecord(int Algorithm, int Problem, int Number, ulong? 
 {
     /// <summary>What the objective says of the run's best point. Kept for the best run of each algorithm on a problem, at least.</summary>
     public SolutionDetails? Details { get; init; }
+
+    /// <summary>Of a costly run that had failures: the <see cref="ProblemInfo.FailureTerms"/> of its time. Null if they were not kept.</summary>
+    public string? FailureTerms { get; init; }
+
+    public bool HadFailures => Result.Status == RunStatus.Failed || Result.FailedEvaluations > 0;
 }
 
 internal sealed record AlgorithmInfo(string Name)
@@ -66,10 +71,23 @@ internal sealed record ProblemInfo(string Name)
     /// <summary>What a costly objective said of the files that its values depend on.</summary>
     public string Fingerprint { get; init; } = "";
 
+    /// <summary>Null where the problem is not costly, and in a study of release 1.1 or 1.0.</summary>
+    public WatchedState? Watched { get; init; }
+
+    /// <inheritdoc cref="ICostlyObjective.FailureTerms"/>
+    public string FailureTerms { get; init; } = "";
+
+    /// <summary>Those of the runs that release 1.1 or 1.0 stored, which do not hold their own. Null if they are not known.</summary>
+    public string? EarlierFailureTerms { get; init; }
+
     public SweepPoint? Sweep { get; init; }
 
     /// <summary>The name of the choice that a value stands for; null where the variable is a number.</summary>
     public string? ChoiceAt(int variable, double value) => Choices.ElementAtOrDefault(variable)?.ElementAtOrDefault((int)value);
+
+    /// <summary>Whether a run had failures under other terms than the problem has now, so that it might not have them again.</summary>
+    public bool Outdates(RunRecord run) =>
+        run.HadFailures && (run.FailureTerms ?? EarlierFailureTerms ?? FailureTerms) != FailureTerms;
 }
 
 internal sealed record ObjectiveInfo(string Name, Goal Goal)

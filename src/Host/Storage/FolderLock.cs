@@ -48,6 +48,21 @@ internal sealed class FolderLock : IDisposable
     /// </summary>
     public static bool IsTaken(IOException exception) => exception.HResult is 11 or 35 or unchecked((int)0x80070020);
 
+    /// <summary>Whether a living process holds the lock in this file, and <see cref="IsRunning"/> is set.</summary>
+    public static bool IsHeldForRuns(string path)
+    {
+        try
+        {
+            if (new FileInfo(path).Length > 0)
+                File.OpenRead(path).Dispose();
+            return false;
+        }
+        catch (IOException exception)
+        {
+            return IsTaken(exception);
+        }
+    }
+
     public void Dispose()
     {
         other?.Dispose();

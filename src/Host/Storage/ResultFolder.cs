@@ -15,8 +15,11 @@ internal sealed record ResultFolder(string Written)
 
     public string Shards => Path.Combine(Root, "shards");
 
-    /// <summary>The evaluations of unfinished runs of costly objectives.</summary>
+    /// <summary>The evaluations of costly runs that are unfinished, or that had failures.</summary>
     public string Journals => Path.Combine(Root, "journals");
+
+    /// <summary>What the folder has learnt of the files behind its costly problems.</summary>
+    public string Watched => Path.Combine(Root, "watched");
 
     /// <summary>Locks, and the runs that are on their way into the database.</summary>
     public string Work => Path.Combine(Root, ".work");

@@ -8,6 +8,8 @@ namespace HeuristicLabLite.Host.Storage;
 /// </summary>
 internal sealed class StudyStore : IDisposable
 {
+    private const int GlanceAttempts = 5, PauseMilliseconds = 500;
+
     private readonly Database database;
     private readonly ResultFolder folder;
     private readonly KeyTable keys;
@@ -49,6 +51,24 @@ internal sealed class StudyStore : IDisposable
     /// <exception cref="InputException">The store is missing, foreign, damaged or newer.</exception>
     public static StudyResults Load(string folder) => StoredStudy.Read(folder, takesUnfinished: true).Results;
 
+    /// <summary>Reads the store of a folder without any lock, as a cluster's tasks must.</summary>
+    public static T Glance<T>(ResultFolder folder, Func<StudyStore, T> read)
+    {
+        for (int attempt = 1; ; attempt++)
+        {
+            try
+            {
+                using StudyStore store = Open(folder, Access.Glance);
+                return read(store);
+            }
+            catch (InputException) when (attempt < GlanceAttempts)
+            {
+                // A merge may be half-way through a commit.
+                Thread.Sleep(attempt * PauseMilliseconds);
+            }
+        }
+    }
+
     public Manifest? ReadManifest() => manifestText is null ? null : ManifestReader.Read(manifestText, database.Path);
 
     /// <summary>Every form that the study has had here, the latest first.</summary>
@@ -86,20 +106,27 @@ internal sealed class StudyStore : IDisposable
         (StudyId, manifestText) = (manifest.Id, text);
     }
 
-    /// <summary>Commits runs together. A run that is stored already stays as it is, unless it had failed.</summary>
-    public void Add(IEnumerable<RunEntry> entries) => Write(() =>
+    /// <summary>Commits runs together.</summary>
+    /// <param name="replaces">Whether a run takes the place of the stored one, which comes second. By default, if that had failures.</param>
+    public void Add(IEnumerable<RunEntry> entries, Func<RunEntry, RunEntry, bool>? replaces = null) => Write(() =>
     {
-        using Statement insert = database.Prepare("""
-            INSERT INTO runs VALUES ($0, $1, $2, $3, $4, $5, $6, $7, $8) ON CONFLICT DO UPDATE
-            SET (status, best, error, violation, evaluations, seconds, record) = ($2, $3, $4, $5, $6, $7, $8) WHERE status = 'failed'
-            """);
+        const string Row = "INTO runs VALUES ($0, $1, $2, $3, $4, $5, $6, $7, $8)";
+        using Statement insert = database.Prepare($"INSERT {Row} ON CONFLICT DO NOTHING"), replace = database.Prepare($"REPLACE {Row}");
+        using Statement select = database.Prepare("SELECT record FROM runs WHERE key = $0 AND number = $1");
         foreach (RunEntry entry in entries)
         {
             RunRecord run = RunCodec.DecodeHead(entry.Run);
             RunResult result = run.Result;
             string status = result.Status switch { RunStatus.Ok => "ok", RunStatus.Infeasible => "infeasible", _ => "failed" };
-            insert.Execute(keys.FindOrAdd(entry.Key), run.Number, status, result.Best, result.Error, result.Violation, result.Evaluations,
-                result.Seconds, entry.Run);
+            long key = keys.FindOrAdd(entry.Key);
+            object?[] values =
+                [key, run.Number, status, result.Best, result.Error, result.Violation, result.Evaluations, result.Seconds, entry.Run];
+            if (insert.Execute(values) > 0)
+                continue;
+            RunEntry stored = entry;
+            select.Query(row => stored = entry with { Run = Whole(row.GetValue(0)) }, key, run.Number);
+            if (replaces?.Invoke(entry, stored) ?? RunCodec.DecodeUnnamed(stored.Run).HadFailures)
+                replace.Execute(values);
         }
     });
 
@@ -111,11 +138,18 @@ internal sealed class StudyStore : IDisposable
             return 0;
         using Statement all = database.Prepare("SELECT number FROM runs WHERE key = $0");
         using Statement failures = database.Prepare("SELECT number FROM runs INDEXED BY failures WHERE key = $0 AND status = 'failed'");
+        using Statement records = database.Prepare("SELECT record FROM runs WHERE key = $0");
         foreach (string key in inventory.Keys.Where(key => keys.Find(key) is not null))
         {
+            if (inventory.HasFailureTerms(key))
+            {
+                records.Query(row => inventory.Add(new RunEntry(key, Whole(row.GetValue(0)))), keys.Find(key));
+                continue;
+            }
             HashSet<int> failed = [];
             failures.Query(row => failed.Add(row.GetInt32(0)), keys.Find(key));
-            all.Query(row => inventory.Add(key, row.GetInt32(0), failed.Contains(row.GetInt32(0))), keys.Find(key));
+            RunState StateOf(int number) => failed.Contains(number) ? RunState.Failed : RunState.Sound;
+            all.Query(row => inventory.Add(key, row.GetInt32(0), StateOf(row.GetInt32(0))), keys.Find(key));
         }
         return 0;
     });
@@ -142,7 +176,8 @@ internal sealed class StudyStore : IDisposable
         foreach (ManifestPair pair in manifest.Pairs.Where(pair => keys.Find(pair.Key) is not null))
         {
             int first = runs.Count;
-            select.Query(row => runs.Add(Decode(row.GetValue(0), manifest, pair)), keys.Find(pair.Key), manifest.Runs);
+            string title = $"a run of {manifest.Title(pair)}";
+            select.Query(row => runs.Add(RunCodec.Decode(Whole(row.GetValue(0), title), pair)), keys.Find(pair.Key), manifest.Runs);
             BestRun.KeepItsDetailsOnly(runs, first, manifest.Problems[pair.Problem].Goal);
         }
         return new StudyResults(manifest.Origin.Name, manifest.Algorithms, manifest.Problems, runs, [manifest.Origin]);
@@ -150,9 +185,9 @@ internal sealed class StudyStore : IDisposable
 
     public void Dispose() => database.Dispose();
 
-    private RunRecord Decode(object record, Manifest manifest, ManifestPair pair) => record is byte[] bytes && RunCodec.IsWhole(bytes)
-        ? RunCodec.Decode(bytes, pair)
-        : throw Schema.Damaged(database.Path, $"a run of {manifest.Title(pair)} does not match its checksum");
+    private byte[] Whole(object record, string run = "a run") => record is byte[] bytes && RunCodec.IsWhole(bytes)
+        ? bytes
+        : throw Schema.Damaged(database.Path, $"{run} does not match its checksum");
 
     private int ReadHead()
     {

@@ -5,6 +5,7 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
 {
     private readonly AlgorithmReader reader = new(catalogue, folder, errors);
     private readonly HashSet<string> reported = [];
+    private readonly Dictionary<(Resolution, ProblemShape, Budget), IReadOnlyList<string>> optionalSeries = [];
 
     public List<Pair> Pair(List<AlgorithmEntry> algorithms, List<ProblemEntry> problems)
     {
@@ -24,10 +25,7 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
                 if (resolution is null || problems[p].Planned is not PlannedProblem problem)
                     continue;
                 Observation observation = observations.For(Check(algorithms[a].Info.Name, resolution, problem), problem);
-                ProblemDefinition definition = problem.Definition;
-                string code = RunKey.CodeHash(resolution.Code, definition.Fingerprint, definition.Parts.Select(part => part.Type.CodeHash));
-                string key = RunKey.WithObservation(RunKey.Of(seed, problem.IdentityHash, problem.Info, resolution.Json, code), observation);
-                pairs.Add(new Pair(a, p, resolution.Algorithm, RunKey.WithWorkers(key, resolution.Algorithm, definition), code, observation) { JournalKey = key });
+                pairs.Add(RunKey.PairOf((a, p), seed, resolution, problem, observation));
             }
         }
         WarnOfMisspeltVariables(algorithms, problems);
@@ -38,14 +36,14 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
 
     private Resolution? Resolve(AlgorithmEntry algorithm, ProblemEntry problem) =>
         reader.Read(AlgorithmExpansion.Substitute(algorithm.Whole[problem.Traits], problem.With, errors, problem.Name), "sweep") is AlgorithmDefinition read
-            ? new Resolution(read, read.ToString(), [.. RunKey.CodeOf(read).Select(code => code.Version)])
+            ? new Resolution(read)
             : null;
 
     /// <summary>Returns the optional series that the components have. Problems that look alike to a component are checked once.</summary>
     private IReadOnlyList<string> Check(string name, Resolution resolution, PlannedProblem problem)
     {
-        (ProblemShape, Budget) looks = (problem.Definition.Shape, problem.Budget);
-        if (resolution.OptionalSeries.TryGetValue(looks, out IReadOnlyList<string>? series))
+        var looks = (resolution, problem.Definition.Shape, problem.Budget);
+        if (optionalSeries.TryGetValue(looks, out IReadOnlyList<string>? series))
             return series;
         string pair = $"({Node.Quote(name)} on {Node.Quote(problem.Info.Name)})";
         try
@@ -65,7 +63,7 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
             if (reported.Add(ExceptionText.Describe(exception)))
                 warnings.Add($"warning: a component cannot be built, so its runs will fail {pair}: {ExceptionText.Describe(exception)}");
         }
-        return resolution.OptionalSeries[looks] = series ?? [];
+        return optionalSeries[looks] = series ?? [];
     }
 
     /// <summary>A fallback would hide a misspelt key of <c>with</c>. One that no algorithm comes near may be meant for another study.</summary>
@@ -81,10 +79,5 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
                     warnings.Add($"{value.Place}: warning: no algorithm uses {Node.Quote($"${key}")}; did you mean \"{nearest}\"?");
             }
         }
-    }
-
-    private sealed record Resolution(AlgorithmDefinition Algorithm, string Json, string[] Code)
-    {
-        public Dictionary<(ProblemShape, Budget), IReadOnlyList<string>> OptionalSeries { get; } = [];
     }
 }

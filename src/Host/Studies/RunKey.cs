@@ -29,11 +29,33 @@ internal static class RunKey
     public static string Of(long seed, string identityHash, ProblemInfo problem, string algorithm, string codeHash) =>
         Digest.Of($"{seed}", identityHash, ParameterValue.ToJson(problem.Optimum), BudgetReader.ToJson(problem.Budget!), algorithm, codeHash);
 
+    /// <summary>Pairs an algorithm with a problem, under its keys.</summary>
+    /// <param name="place">The indices of the two in their plan.</param>
+    public static Pair PairOf((int Algorithm, int Problem) place, long seed, Resolution algorithm, PlannedProblem problem, Observation observation)
+    {
+        ProblemDefinition definition = problem.Definition;
+        string files = problem.Info.Watched?.Ingredient ?? definition.Fingerprint;
+        string code = CodeHash(algorithm.Code, files, definition.Parts.Select(part => part.Type.CodeHash));
+        string key = WithObservation(Of(seed, problem.IdentityHash, problem.Info, algorithm.Json, code), observation);
+        string whole = WithWorkers(key, algorithm.Algorithm, definition);
+        return new Pair(place.Algorithm, place.Problem, algorithm.Algorithm, whole, code, observation) { JournalKey = key };
+    }
+
     /// <summary>Only an algorithm that fits its batches to the workers depends on their number.</summary>
-    public static string WithWorkers(string key, AlgorithmDefinition algorithm, ProblemDefinition problem) =>
+    private static string WithWorkers(string key, AlgorithmDefinition algorithm, ProblemDefinition problem) =>
         algorithm.IsThrifty && problem.Workers is > 1 ? Digest.Of(key, $"{problem.Workers} workers") : key;
 
     /// <summary>A run that keeps more gives the same result, but a stored run without it cannot serve.</summary>
-    public static string WithObservation(string key, Observation observation) =>
+    private static string WithObservation(string key, Observation observation) =>
         observation.ToJson() is string json ? Digest.Of(key, json) : key;
+}
+
+/// <summary>An algorithm that is resolved for a problem, with what its keys take from it.</summary>
+internal sealed class Resolution(AlgorithmDefinition algorithm)
+{
+    public AlgorithmDefinition Algorithm => algorithm;
+
+    public string Json { get; } = algorithm.ToString();
+
+    public string[] Code { get; } = [.. RunKey.CodeOf(algorithm).Select(code => code.Version)];
 }

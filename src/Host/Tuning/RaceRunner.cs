@@ -17,6 +17,7 @@ internal sealed class RaceRunner : IDisposable
     private readonly int threads;
     private readonly RaceProgress progress;
     private readonly CancellationToken cancellation;
+    private readonly FolderHistory history;
     private readonly FolderLock folderLock;
     private readonly StudyStore store;
     private readonly StoreSink sink;
@@ -35,6 +36,7 @@ internal sealed class RaceRunner : IDisposable
         this.progress = new RaceProgress(progress);
         problems = [.. Enumerable.Range(0, study.Training.Problems.Count)];
         new Rng(unchecked((ulong)study.Training.Seed)).Shuffle(problems.AsSpan());
+        history = new FolderHistory(folder, study.Training);
         folderLock = FolderLock.OnStudy(folder);
         try
         {
@@ -67,7 +69,9 @@ internal sealed class RaceRunner : IDisposable
         StudyPlan? plan = TryPlan(settings, runs);
         if (plan is null && (settings = Array.FindAll(settings, setting => TryPlan([setting], 1) is not null)).Length == 0)
             return [];
-        race = (new PlanExecution(plan ?? study.Race(settings, runs), folder, threads), settings);
+        plan = history.Key(plan ?? study.Race(settings, runs));
+        history.Remember(plan);
+        race = (new PlanExecution(plan, folder, threads), settings);
         return settings;
     }
 

@@ -73,7 +73,7 @@ internal static class StudyFolder
     {
         StoreSink.Recover(store, folder);
         if (Directory.Exists(folder.Shards))
-            Merging.TakeIn(store, ShardFile.Unmerged(folder, store.ReadShardLengths()));
+            Merging.TakeIn(store, ShardFile.Unmerged(folder, store.ReadShardLengths()), manifest);
 
         var inventory = new Inventory(manifest);
         store.Survey(inventory);
@@ -83,8 +83,9 @@ internal static class StudyFolder
             store.Survey(had);
             if (before.Origin.Name != manifest.Origin.Name)
                 Messages.Say($"{folder} held the study {Node.Quote(before.Origin.Name)}. Its runs are kept, but its report is replaced.");
-            Messages.List([.. Changes.Between(before, had, manifest, inventory)]);
+            Messages.List([.. Changes.Between(before, had, manifest, inventory, [.. new WatchedFolder(folder).Outputs()])]);
         }
+        Messages.List([.. Changes.OfFailureTerms(inventory)]);
         store.Adopt(manifest);
         return inventory;
     }

@@ -56,6 +56,15 @@ internal static class RunCodec
 
     public static RunRecord Decode(byte[] bytes, ManifestPair pair, RunSections? sections = null)
     {
+        RunRecord run = Decode(bytes, rule => pair.Composition.Rules[rule], sections);
+        return run with { Algorithm = pair.Algorithm, Problem = pair.Problem };
+    }
+
+    /// <summary>A whole run but for the names of its rules, which only its pair knows.</summary>
+    public static RunRecord DecodeUnnamed(byte[] bytes) => Decode(bytes, _ => "", null);
+
+    private static RunRecord Decode(byte[] bytes, Func<int, string> nameOfRule, RunSections? sections)
+    {
         using var reader = new BinaryReader(new MemoryStream(bytes, 0, bytes.Length - sizeof(uint)), RunEntry.Text);
         RunRecord head = ReadHead(reader);
         RunResult result = head.Result with
@@ -63,7 +72,7 @@ internal static class RunCodec
             X = reader.ReadNumbers(),
             Constraints = reader.ReadNumbers(),
             Rules = reader.ReadList(() => new RuleTally(
-                pair.Composition.Rules[reader.Read7BitEncodedInt()],
+                nameOfRule(reader.Read7BitEncodedInt()),
                 reader.Read7BitEncodedInt64(),
                 reader.Read7BitEncodedInt64(),
                 reader.Read7BitEncodedInt64())),
@@ -71,7 +80,7 @@ internal static class RunCodec
             LearnerHistory = PackedHistory.Read(reader),
             Frames = reader.ReadList(() => ReadFrame(reader)),
         };
-        RunRecord run = head with { Algorithm = pair.Algorithm, Problem = pair.Problem, Result = result, Details = DetailsCodec.Read(reader) };
+        RunRecord run = head with { Result = result, Details = DetailsCodec.Read(reader) };
         return (sections ?? RunSections.Known).Read(reader, run);
     }
 

@@ -11,7 +11,8 @@ internal static class Changes
     /// <summary>One line for each cause. A pair is followed from one study to the next by its names.</summary>
     /// <param name="had">The stored runs of the earlier study.</param>
     /// <param name="has">The stored runs of the new one.</param>
-    public static IEnumerable<string> Between(Manifest before, Inventory had, Manifest after, Inventory has)
+    /// <param name="outputs">The files that programs write, whose change is never a cause.</param>
+    public static IEnumerable<string> Between(Manifest before, Inventory had, Manifest after, Inventory has, params string[] outputs)
     {
         Dictionary<(string, string), int> earlier = [];
         for (int i = 0; i < before.Pairs.Count; i++)
@@ -27,7 +28,7 @@ internal static class Changes
             int runs = Enumerable.Range(1, Math.Min(before.Runs, after.Runs))
                 .Count(n => had.IsStored(new RunId(old, n)) && !has.IsStored(new RunId(i, n)));
             if (runs > 0)
-                changes.Add((Cause(before, before.Pairs[old], after, pair, known), pair, runs));
+                changes.Add((Cause(before, before.Pairs[old], after, pair, known, outputs), pair, runs));
         }
 
         var causes = changes.GroupBy(change => change.Cause).ToList();
@@ -43,11 +44,22 @@ internal static class Changes
             yield return "The old runs stay in the store, apart, and count again if the change is undone.";
     }
 
+    /// <summary>A line for each set of terms under which runs that had failures are made again.</summary>
+    public static IEnumerable<string> OfFailureTerms(Inventory inventory)
+    {
+        Manifest manifest = inventory.Manifest;
+        IEnumerable<ProblemInfo> outdated = inventory.Where(run => inventory.StateOf(run) == RunState.Outdated)
+            .Select(run => manifest.Problems[manifest.Pairs[run.Pair].Problem]);
+        return outdated.GroupBy(problem => problem.FailureTerms, problem => problem.Name).Select(terms =>
+            $"Redoing {Wording.Runs(terms.Count())} on {Some(terms, ", ")} that had failures under other settings (now {terms.Key}).");
+    }
+
     private static (string, string) Names(Manifest manifest, ManifestPair pair) =>
         (manifest.Algorithms[pair.Algorithm].Name, manifest.Problems[pair.Problem].Name);
 
     private static string Cause(
-        Manifest before, ManifestPair old, Manifest after, ManifestPair pair, Dictionary<(string, string), string> known)
+        Manifest before, ManifestPair old, Manifest after, ManifestPair pair,
+        Dictionary<(string, string), string> known, string[] outputs)
     {
         ProblemInfo was = before.Problems[old.Problem], now = after.Problems[pair.Problem];
         string?[] causes =
@@ -60,6 +72,7 @@ internal static class Changes
         ];
         string[] found = [.. causes.OfType<string>()];
         return found.Length > 0 ? string.Join("; ", found)
+            : EditedFiles(was.Watched, now.Watched, outputs) is [_, ..] files ? $"the code or data of the problem's program changed ({files})"
             : !HasSameCode(before, old, after, pair)
                 ? Code(before.Origin, [.. old.Composition.Code, .. was.Code], after.Origin, [.. pair.Composition.Code, .. now.Code])
             : Parse(pair.Composition.Json)["thrifty"] is not null && Observation.Keys.All(key => IsSameIn(before, after, key)) ? "the number of workers changed"
@@ -74,6 +87,9 @@ internal static class Changes
             return $"the {what} changed ({text})";
         }
     }
+
+    private static string EditedFiles(WatchedState? was, WatchedState? now, string[] outputs) =>
+        was is null || now is null || was.Ingredient == now.Ingredient ? "" : Some(now.ChangedSince(was).Except(outputs), ", ");
 
     private static bool IsSameIn(Manifest before, Manifest after, string key) => before.Origin.ReadStudy()[key]?.ToJson() == after.Origin.ReadStudy()[key]?.ToJson();
 

@@ -58,6 +58,12 @@ internal sealed record Manifest(
     /// <summary>The distinct ones, in the order of the pairs.</summary>
     public IEnumerable<Composition> Compositions() => Pairs.Select(pair => pair.Composition).Distinct();
 
+    /// <summary>The problems whose stored runs may be outdated by other terms of failure, by their pairs' keys.</summary>
+    public Dictionary<string, ProblemInfo> ProblemsWithFailureTerms() => Pairs
+        .Where(pair => Problems[pair.Problem].FailureTerms.Length > 0)
+        .DistinctBy(pair => pair.Key)
+        .ToDictionary(pair => pair.Key, pair => Problems[pair.Problem]);
+
     public string Title(ManifestPair pair) => $"{Algorithms[pair.Algorithm].Name} on {Problems[pair.Problem].Name}";
 
     public string Title(RunId run) => $"Run {run.Number} of {Title(Pairs[run.Pair])}";
@@ -71,7 +77,7 @@ internal sealed record Manifest(
             Choices = Variable.ChoicesOf(problem.Definition.Problem.Variables),
             Constraints = [.. problem.Definition.Constraints.Select(constraint => constraint.Title)],
             Code = RunKey.CodeOf(problem.Definition),
-            Fingerprint = problem.Definition.Fingerprint,
+            Fingerprint = problem.Info.Watched?.Fingerprint ?? problem.Definition.Fingerprint,
         };
     }
 }

@@ -27,11 +27,14 @@ internal static class ManifestReader
     }
 
     /// <summary>Null for any text but a whole manifest of version 1.0.</summary>
-    public static Manifest? OfFirstRelease(string json)
+    public static Manifest? OfFirstRelease(string json) => json.StartsWith(FirstReleasePrefix, StringComparison.Ordinal) ? TryRead(json) : null;
+
+    /// <summary>Null for any text but a whole manifest.</summary>
+    public static Manifest? TryRead(string json)
     {
         try
         {
-            return json.StartsWith(FirstReleasePrefix, StringComparison.Ordinal) ? Read(json, "") : null;
+            return Read(json, "");
         }
         catch (InputException)
         {

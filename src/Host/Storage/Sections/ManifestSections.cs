@@ -22,6 +22,7 @@ internal static class ManifestSections
         ["components"] = new ComponentsSection(),
         ["objectives"] = new ObjectivesSection(),
         ["choices"] = new NamedChoicesSection(),
+        ["costly"] = new CostlySection(),
     };
 
     public static JsonObject Write(Manifest manifest)

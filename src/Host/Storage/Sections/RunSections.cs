@@ -25,6 +25,7 @@ internal sealed class RunSections(params (int Tag, IRunSection Section)[] sectio
         (5, new FrontSection()),
         (6, new FailuresSection()),
         (7, new NoiseSection()),
+        (8, new FailureTermsSection()),
     ]);
 
     private readonly Dictionary<int, IRunSection> byTag = sections.ToDictionary();
