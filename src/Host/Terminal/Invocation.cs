@@ -20,6 +20,7 @@ internal static class Invocation
             : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
         string startFolder = StartFolder.Path;
         StandardStreams.Reserve();
+        PipeSignal.RestoreForChildren();
         AppDomain.CurrentDomain.ProcessExit += ReportEarlyExit;
         int code = Run(root, arguments);
         AllowExit();

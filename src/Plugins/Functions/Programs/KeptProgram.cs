@@ -2,26 +2,41 @@ using System.Diagnostics;
 
 namespace HeuristicLabLite.Functions;
 
-/// <summary>A program that answers point after point. It starts at the first point, and again after a failure.</summary>
+/// <summary>
+/// A program that answers point after point. It starts at the first point, and again after a failure. However a copy of
+/// it ends, its values are taken back if a stray number has shifted them. In doubt, a fresh copy decides.
+/// </summary>
 /// <param name="count">The numbers in each answer.</param>
 internal sealed class KeptProgram(CommandLine line, PointText text, int count, double timeout) : IProgram, IDisposable
 {
+    /// <summary>The limits of the wait for a fresh copy's banner.</summary>
+    private const double LeastBannerSeconds = 0.25, MostBannerSeconds = 10;
+
     private RunningProgram? program;
     private UntrustedValuesException? breach;
+
+    /// <summary>Whether some copy has shown that the program prints no number as it starts.</summary>
+    private bool startsInStep;
 
     public double[] Ask(ReadOnlySpan<double> x, CancellationToken cancellation)
     {
         program ??= new RunningProgram(line, count);
         try
         {
-            return program.Ask(text.Line(x), timeout, cancellation);
+            double[] values = program.Ask(text.Line(x), timeout, cancellation);
+            startsInStep |= program.HasStartedInStep;
+            return values;
         }
         catch (Exception exception)
         {
-            breach ??= exception as UntrustedValuesException;
             // Its late answer would be taken for that of the next point.
-            program.Dispose();
+            RunningProgram ended = program;
             program = null;
+            bool hasEndedWell = ended.HasEndedWell;
+            ended.Dispose();
+            breach ??= exception as UntrustedValuesException ?? BreachBehind(exception, ended, hasEndedWell, cancellation);
+            if (breach is not null)
+                throw breach;
             throw;
         }
     }
@@ -31,11 +46,10 @@ internal sealed class KeptProgram(CommandLine line, PointText text, int count, d
     /// </exception>
     public void Dispose()
     {
-        using (RunningProgram? ending = program)
+        if (program is RunningProgram ending)
         {
             program = null;
-            long started = Stopwatch.GetTimestamp();
-            if (ending?.LetFinish(timeout) is [double spare, ..] && WasOwed(spare, ending, Stopwatch.GetElapsedTime(started)))
+            if (EndsOutOfStep(ending))
                 breach ??= ending.OutOfStep();
         }
         UntrustedValuesException? found = breach;
@@ -44,19 +58,79 @@ internal sealed class KeptProgram(CommandLine line, PointText text, int count, d
             throw found;
     }
 
+    /// <summary>Null if the values before a failure or a cancellation stand.</summary>
+    private UntrustedValuesException? BreachBehind(
+        Exception cause, RunningProgram ended, bool hasEndedWell, CancellationToken cancellation)
+    {
+        if (ended.Last is not AnsweredPoint last)
+            return null;
+        if (!startsInStep && ended.WasBehind && !hasEndedWell)
+            return ended.Unconfirmed(cause as FailedPointException);
+        // No further copy is started while all is being stopped.
+        if (cause is not FailedPointException { IsInterruption: false })
+            return null;
+        bool isShifted = !startsInStep
+            ? PrintsUnasked(ended, cancellation)
+            : ended is { WasBehind: true, BeforeLast: AnsweredPoint before } && !last.WasSeenRead
+                && BelongsTo(before, last.Values[0], cancellation);
+        return isShifted ? ended.OutOfStep() : null;
+    }
+
+    private bool EndsOutOfStep(RunningProgram ending)
+    {
+        long started = Stopwatch.GetTimestamp();
+        double[]? spare;
+        bool hasEndedWell;
+        using (ending)
+        {
+            spare = ending.LetFinish(timeout);
+            hasEndedWell = ending.HasEndedWell;
+        }
+        if (spare is not null)
+            return WasOwed(spare[0], ending.Last!, Stopwatch.GetElapsedTime(started));
+        // It may have crashed on the value that it still owed, or been too slow with it.
+        return !startsInStep && !hasEndedWell && PrintsUnasked(ending, CancellationToken.None);
+    }
+
+    /// <summary>Whether a fresh copy prints a number although it gets no point. This costs no evaluation.</summary>
+    private bool PrintsUnasked(RunningProgram ended, CancellationToken cancellation)
+    {
+        double seconds = Math.Clamp(AnswerTimes.TimeForAnother(ended.FirstSeconds), LeastBannerSeconds, MostBannerSeconds);
+        using var fresh = new RunningProgram(line, count);
+        startsInStep = !fresh.PrintsSpareAnswer(seconds, cancellation);
+        return !startsInStep;
+    }
+
+    /// <summary>Whether a fresh copy gives this value for an earlier point, in place of the one that was taken.</summary>
+    private bool BelongsTo(AnsweredPoint earlier, double value, CancellationToken cancellation)
+    {
+        if (value.Equals(earlier.Values[0]))
+            return false;
+        try
+        {
+            using var fresh = new RunningProgram(line, count);
+            return fresh.Ask(earlier.Line, timeout, cancellation)[0].Equals(value);
+        }
+        catch (Exception exception) when (exception is FailedPointException or UntrustedValuesException)
+        {
+            return exception is UntrustedValuesException;
+        }
+    }
+
     /// <summary>
     /// A number after the last answer is either that point's true value, or a farewell such as a count of calls. A fresh copy of the
     /// program tells which: it gives that number for the point, or prints two while its input is still open. Nearness decides, since
     /// values may be noisy.
     /// </summary>
-    private bool WasOwed(double spare, RunningProgram ended, TimeSpan delay)
+    private bool WasOwed(double spare, AnsweredPoint last, TimeSpan delay)
     {
         try
         {
-            using var fresh = new RunningProgram(line, ended.LastValues.Length);
-            double given = ended.LastValues[0], value = fresh.Ask(ended.LastPoint, timeout, CancellationToken.None)[0];
-            fresh.RefuseSpareAnswer(2 * delay.TotalSeconds, CancellationToken.None);
-            return value.Equals(spare) || !(value.Equals(given) || Math.Abs(value - given) < Math.Abs(value - spare));
+            using var fresh = new RunningProgram(line, count);
+            double given = last.Values[0], value = fresh.Ask(last.Line, timeout, CancellationToken.None)[0];
+            return fresh.PrintsSpareAnswer(2 * delay.TotalSeconds, CancellationToken.None)
+                || value.Equals(spare)
+                || !(value.Equals(given) || Math.Abs(value - given) < Math.Abs(value - spare));
         }
         catch (Exception exception) when (exception is InputException or FailedPointException or UntrustedValuesException)
         {

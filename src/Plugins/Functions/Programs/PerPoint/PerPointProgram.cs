@@ -22,7 +22,8 @@ internal sealed class PerPointProgram(CommandLine line, PointInput input, Output
         string[] arguments = [.. line.Arguments.Zip(input.Arguments(x), (written, filled) => beside.Value.InFull(written) ?? filled)];
         using PointFolder folder = Prepare(x);
         var reading = new OutputReading(sources);
-        (string? fault, string lastWords) = Run(arguments, folder.Path, input.StandardInput(x), reading, cancellation);
+        (string? fault, string lastWords, bool wasInterrupted) =
+            Run(arguments, folder.Path, input.StandardInput(x), reading, cancellation);
         (double[] values, string? missing) = fault is null ? reading.Finish(folder.Path) : ([], null);
 
         string point = input.Describe(x), at = RunningProgram.At(point);
@@ -33,7 +34,10 @@ internal sealed class PerPointProgram(CommandLine line, PointInput input, Output
             string outcome = failure ?? $"outputs: {string.Join(' ', values.Select(value => value.ToString(CultureInfo.InvariantCulture)))}";
             folder.Keep($"point: {point}", $"command: {string.Join(' ', arguments.Prepend(line.Program).Select(Quoted))}", outcome);
         }
-        return failure is null ? values : throw new FailedPointException(isKept ? $"{failure}. Its folder is kept: {folder.Path}" : failure);
+        if (failure is null)
+            return values;
+        string message = isKept ? $"{failure}. Its folder is kept: {folder.Path}" : failure;
+        throw new FailedPointException(message) { IsInterruption = wasInterrupted };
     }
 
     private static string Quoted(string word) => word.Length == 0 || word.Any(char.IsWhiteSpace) ? $"\"{word}\"" : word;
@@ -69,17 +73,20 @@ internal sealed class PerPointProgram(CommandLine line, PointInput input, Output
         }
     }
 
-    /// <summary>Returns what went wrong, if anything, and what the program printed last.</summary>
-    private (string? Fault, string LastWords) Run(string[] arguments, string folder, byte[] standardInput, OutputReading reading, CancellationToken cancellation)
+    /// <summary>Returns what went wrong, if anything, what the program printed last, and whether a signal ended it.</summary>
+    private (string? Fault, string LastWords, bool WasInterrupted) Run(
+        string[] arguments, string folder, byte[] standardInput, OutputReading reading, CancellationToken cancellation)
     {
         OutputLines output, errors;
         string? fault;
+        bool wasInterrupted;
         using (var group = new ProcessGroup(line, arguments, folder))
         {
             output = new OutputLines(group.Leader.StandardOutput, reading.HearStandardOutput, OutputReading.LongestLine);
             errors = new OutputLines(group.Leader.StandardError);
             _ = Send(group.Leader.StandardInput.BaseStream, standardInput);
             fault = Wait(group.Leader, cancellation);
+            wasInterrupted = group.WasInterrupted;
             output.WaitForEnd(fault is null ? LastWords : TimeSpan.Zero);
         }
         output.WaitForEnd(Draining);
@@ -87,7 +94,7 @@ internal sealed class PerPointProgram(CommandLine line, PointInput input, Output
         // Where it shares our terminal, Ctrl-C reaches the program too.
         if (fault is not null)
             cancellation.ThrowIfCancellationRequested();
-        return (fault, OutputLines.LastWords(output, errors));
+        return (fault, OutputLines.LastWords(output, errors), wasInterrupted);
     }
 
     private string? Wait(Process process, CancellationToken cancellation)
