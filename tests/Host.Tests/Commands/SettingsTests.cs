@@ -9,7 +9,9 @@ internal sealed class SettingsTests
     private const string Preset = """{ "rules": ["redraw"] }""", UsersFile = "home/config/hlite/settings.json";
 
     [TestCase("", "", "file")]
+    [TestCase("HLITE_PARTITION= HLITE_ACCOUNT= SBATCH_ACCOUNT=", "", "file")]
     [TestCase("SBATCH_PARTITION=slurm", "", "slurm")]
+    [TestCase("SBATCH_PARTITION=slurm HLITE_PARTITION=", "", "slurm")]
     [TestCase("SBATCH_PARTITION=slurm HLITE_PARTITION=variable HLITE_UNRELATED=1", "", "variable")]
     [TestCase("SBATCH_PARTITION=slurm HLITE_PARTITION=variable", "--partition=flag", "flag")]
     public void Each_layer_overrides_those_before_it_key_by_key(string variables, string flag, string partition)
@@ -47,6 +49,7 @@ internal sealed class SettingsTests
 
         Assert.That(Found(""), Is.EquivalentTo((string[])["beside", "at-home", "hybrid"]));
         Assert.That(Found($"HLITE_PLUGINS={scratch.PathOf("c")}"), Is.EquivalentTo((string[])["by-variable", "hybrid"]));
+        Assert.That(Found("HLITE_PLUGINS= HLITE_CONFIG="), Is.EquivalentTo((string[])["beside", "at-home", "hybrid"]));
         Assert.That(Found("XDG_CONFIG_HOME=."), Is.EquivalentTo((string[])["hybrid"]));
     }
 

@@ -13,9 +13,7 @@ internal sealed class Settings
 {
     public const string ThreadsKey = "threads", PartitionKey = "partition", AccountKey = "account", PluginsKey = "plugins";
 
-    private const string Prefix = "HLITE_", FolderVariable = "HLITE_CONFIG";
-
-    private static readonly string[] SlurmKeys = [PartitionKey, AccountKey];
+    private const string FolderVariable = "HLITE_CONFIG";
 
     private readonly IConfigurationRoot layers;
     private readonly string? folder;
@@ -55,8 +53,9 @@ internal sealed class Settings
         IConfigurationBuilder builder = Defaults();
         if (folder is not null && SettingsFile.Read(folder) is Node file)
             builder.AddJsonStream(StreamOf(file));
-        builder.AddInMemoryCollection(Given(SlurmKeys.Select(key => (key, Variable($"SBATCH_{key.ToUpperInvariant()}")))));
-        return new Settings(builder.AddEnvironmentVariables(Prefix), flags, folder);
+        builder.AddInMemoryCollection(Variables("SBATCH_", [PartitionKey, AccountKey]));
+        builder.AddInMemoryCollection(Variables("HLITE_", SettingsFile.Keys));
+        return new Settings(builder, flags, folder);
     }
 
     /// <summary>The defaults and the flags alone.</summary>
@@ -69,7 +68,12 @@ internal sealed class Settings
     private static Dictionary<string, string?> Given(IEnumerable<(string Key, string? Value)> values) =>
         values.Where(pair => pair.Value is not null).ToDictionary();
 
-    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+    private static Dictionary<string, string?> Variables(string prefix, IEnumerable<string> keys) =>
+        Given(keys.Select(key => (key, Variable(prefix + key.ToUpperInvariant()))));
+
+    /// <summary>An empty variable counts as unset.</summary>
+    private static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name) is string value && !string.IsNullOrWhiteSpace(value) ? value : null;
 
     private static string? UserFolder() => Variable(FolderVariable) is string chosen ? FullPath(FolderVariable, chosen) : UserFolders.Settings;
 
