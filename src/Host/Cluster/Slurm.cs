@@ -59,13 +59,6 @@ internal static class Slurm
         return tasks;
     }
 
-    /// <summary>The cores that Slurm grants this process, if it runs in a job. Without a task plugin the process can see them all.</summary>
-    public static int? GrantedCores()
-    {
-        string? cores = Environment.GetEnvironmentVariable("SLURM_CPUS_PER_TASK") ?? Environment.GetEnvironmentVariable("SLURM_CPUS_ON_NODE");
-        return int.TryParse(cores, CultureInfo.InvariantCulture, out int count) && count > 0 ? count : null;
-    }
-
     private static (int Code, string Output, string Error) Call(string program, string[] arguments) => TryCall(program, arguments)
         ?? throw new InputException(
             $"Slurm's {program} is not on PATH. --print shows the job script, and hlite run --shard K/N works under any scheduler");

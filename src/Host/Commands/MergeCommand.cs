@@ -25,7 +25,7 @@ internal static class MergeCommand
 
         using FolderLock claim = FolderLock.OnStore(folder);
         StudyFolder.Claim(folder);
-        using StudyStore store = StudyStore.Open(folder, Access.Write);
+        using StudyStore store = StudyStore.Open(folder, Access.Write, Messages.Say);
         List<ShardFile> files = ShardFile.Unmerged(folder, store.ReadShardLengths());
         Manifest? held = store.ReadManifest();
         Manifest manifest = files.Count > 0 ? Merging.StudyOf(files, held, folder) : held ?? throw nothing;

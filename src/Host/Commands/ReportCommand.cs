@@ -88,7 +88,7 @@ internal static class ReportCommand
         {
             try
             {
-                sources.Add(Source.Read(path, mark, takesUnfinished));
+                sources.Add(Source.Read(path, mark, takesUnfinished, Messages.Say));
             }
             catch (InputException mistakes)
             {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using HeuristicLabLite.Host.Cluster;
 using HeuristicLabLite.Host.Execution;
+using HeuristicLabLite.Host.Platform;
 using HeuristicLabLite.Host.Records;
 using HeuristicLabLite.Host.Reports;
 using HeuristicLabLite.Host.Storage;
@@ -29,7 +30,7 @@ internal static class RunCommand
             Shard? part = parsed.GetValue(shard) is string text ? Shard.Parse(text) : null;
             int threads = CommonOptions.ThreadsOf(parsed);
             if (parsed.GetValue(CommonOptions.Threads) is null)
-                threads = Math.Min(threads, Slurm.GrantedCores() ?? threads);
+                threads = Math.Min(threads, GrantedCores.Count ?? threads);
 
             StudyPlan plan = CommonOptions.PlanOf(parsed);
             ResultFolder folder = StudyFolder.For(parsed, plan);
@@ -51,7 +52,7 @@ internal static class RunCommand
     {
         using FolderLock folderLock = FolderLock.OnStudy(execution.Folder);
         StudyFolder.Claim(execution.Folder);
-        using StudyStore store = StudyStore.Open(execution.Folder, Access.Write);
+        using StudyStore store = StudyStore.Open(execution.Folder, Access.Write, Messages.Say);
         keepSources();
         Inventory inventory = StudyFolder.Adopt(store, execution.Folder, execution.Manifest);
         using var sink = new StoreSink(store, execution.Folder);

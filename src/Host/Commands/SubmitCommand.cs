@@ -29,6 +29,14 @@ internal sealed class SubmitCommand
         StudyPlan plan = CommonOptions.PlanOf(parsed);
         folder = StudyFolder.For(parsed, plan);
         manifest = Manifest.Of(new FolderHistory(folder, plan).Key(plan));
+
+        // Asking Slurm for a core for each worker could ask for more than any node has.
+        int workers = plan.Problems.Max(problem => problem.Definition.Workers ?? 1), cores = options.CoresOf(parsed);
+        if (workers > cores)
+        {
+            Messages.Say($"A problem has {workers} workers, but a task runs only {cores} at once, one for each of its cores. " +
+                $"The results are the same. To run them all, give --cpus-per-task {workers}.");
+        }
     }
 
     private string Logs => StartFolder.Resolve(Path.Combine(folder.Root, "logs"));
@@ -90,7 +98,7 @@ internal sealed class SubmitCommand
             Messages.Say($"This cluster takes at most {shards} tasks in an array, so the study is divided into {shards} shards.");
 
         StudyFolder.Claim(folder, JobScript.FileName);
-        using StudyStore store = StudyStore.Open(folder, Access.Write);
+        using StudyStore store = StudyStore.Open(folder, Access.Write, Messages.Say);
         HashSet<int> busy = [.. live.SelectMany(job => job.Tasks).Select(task => task.Index)];
         JobScript script = Script(StudyFolder.Adopt(store, folder, manifest), shards, busy);
         if (busy.Count > 0)

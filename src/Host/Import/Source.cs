@@ -22,9 +22,9 @@ internal sealed record Source(string Path, StudyResults Results)
     public IReadOnlyCollection<string> Outputs { get; init; } = [];
 
     /// <param name="takesUnfinished">See <see cref="StoredStudy.Read"/>.</param>
-    public static Source Read(string path, DecimalMark mark, bool takesUnfinished = false)
+    public static Source Read(string path, DecimalMark mark, bool takesUnfinished = false, Action<string>? note = null)
     {
-        Source source = AsStored(path, mark, takesUnfinished);
+        Source source = AsStored(path, mark, takesUnfinished, note);
         return source with { Results = ProgramArguments.HideIn(source.Results) };
     }
 
@@ -32,7 +32,7 @@ internal sealed record Source(string Path, StudyResults Results)
     public IEnumerable<string> CodeOf(int algorithm) =>
         Manifest?.Pairs[algorithm * Manifest.Problems.Count].Composition.Code.Select(code => code.Version) ?? [];
 
-    private static Source AsStored(string path, DecimalMark mark, bool takesUnfinished)
+    private static Source AsStored(string path, DecimalMark mark, bool takesUnfinished, Action<string>? note)
     {
         if (Directory.Exists(path))
             return OfFolder(path);
@@ -44,7 +44,7 @@ internal sealed record Source(string Path, StudyResults Results)
 
         Source OfFolder(string folder)
         {
-            StoredStudy study = StoredStudy.Read(folder, takesUnfinished);
+            StoredStudy study = StoredStudy.Read(folder, takesUnfinished, note);
             return new Source(path, study.Results)
             {
                 Manifest = study.Manifest,

@@ -2,7 +2,8 @@ namespace HeuristicLabLite.Host.Storage;
 
 /// <summary>
 /// Keeps two processes from doing the same work in one folder. The system frees a lock when its process dies. Where the file
-/// system has no locks, .NET goes without them; shards are safe even so, since no two processes ever write to one file.
+/// system has no locks, .NET goes without them. The database's writer then relies on a <see cref="WriterMark"/>. Shards are
+/// safe even so, since no two processes ever write to one file.
 /// </summary>
 internal sealed class FolderLock : IDisposable
 {
@@ -10,6 +11,7 @@ internal sealed class FolderLock : IDisposable
 
     private readonly FileStream own;
     private readonly FileStream? other;
+    private readonly WriterMark? mark;
 
     private FolderLock(ResultFolder folder, string name, FileShare? runs)
     {
@@ -18,9 +20,11 @@ internal sealed class FolderLock : IDisposable
             Directory.CreateDirectory(folder.Work);
             own = Take(folder, name, FileShare.None);
             other = runs is FileShare share ? Take(folder, RunsFile, share) : null;
+            mark = name == StoreFile && !FileLocks.KeepOutAll(own.Name) ? WriterMark.Claim(folder) : null;
         }
         catch (Exception exception)
         {
+            other?.Dispose();
             own?.Dispose();
             if (exception is IOException or UnauthorizedAccessException)
                 throw new InputException($"{folder}: the results cannot be written here: {exception.Message}");
@@ -63,8 +67,12 @@ internal sealed class FolderLock : IDisposable
         }
     }
 
+    public static InputException InUse(ResultFolder folder, string holder = "") =>
+        new($"{folder}: another hlite is at work in this folder{holder}; wait for it, or choose another --out");
+
     public void Dispose()
     {
+        mark?.Dispose();
         other?.Dispose();
         own.Dispose();
     }
@@ -78,7 +86,7 @@ internal sealed class FolderLock : IDisposable
         }
         catch (IOException exception) when (IsTaken(exception))
         {
-            throw new InputException($"{folder}: another hlite is at work in this folder; wait for it, or choose another --out");
+            throw InUse(folder);
         }
     }
 }

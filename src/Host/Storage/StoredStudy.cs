@@ -11,15 +11,16 @@ internal sealed record StoredStudy(Manifest Manifest, StudyResults Results, stri
     /// runs leaves nothing behind.
     /// </summary>
     /// <param name="takesUnfinished">Asks for the current form, however few runs it has.</param>
+    /// <param name="note">Is told when the store waits for another program.</param>
     /// <exception cref="InputException">The store is missing, foreign, damaged or newer.</exception>
-    public static StoredStudy Read(string folder, bool takesUnfinished)
+    public static StoredStudy Read(string folder, bool takesUnfinished, Action<string>? note = null)
     {
         var place = new ResultFolder(folder);
         string remedy = Directory.Exists(place.Shards) ? "; join its shards with hlite merge" : "";
         if (!File.Exists(place.Database))
             throw new InputException(
                 Directory.Exists(place.Root) ? $"{folder}: this folder has no study.db{remedy}" : $"{folder}: there is no such folder");
-        using StudyStore store = StudyStore.Open(place, Access.Read);
+        using StudyStore store = StudyStore.Open(place, Access.Read, note);
         Manifest current = store.ReadManifest() ?? throw new InputException($"{place.Database} holds no study{remedy}");
         if (takesUnfinished || IsComplete(store, current)
             || store.ReadHistory().Skip(1).FirstOrDefault(earlier => IsComplete(store, earlier)) is not Manifest complete

@@ -28,10 +28,11 @@ internal sealed class StudyStore : IDisposable
     /// <summary>
     /// Opens the store, and for writing creates it or brings its format up to date. The writer must hold the folder's lock.
     /// </summary>
+    /// <param name="note">Is told when the store waits for another program.</param>
     /// <exception cref="InputException">The file is foreign, damaged or newer.</exception>
-    public static StudyStore Open(ResultFolder folder, Access access)
+    public static StudyStore Open(ResultFolder folder, Access access, Action<string>? note = null)
     {
-        var store = new StudyStore(Database.Open(folder.Database, access), folder);
+        var store = new StudyStore(Database.Open(folder.Database, access, note), folder);
         try
         {
             if (access == Access.Write)

@@ -40,7 +40,7 @@ internal sealed class RaceRunner : IDisposable
         folderLock = FolderLock.OnStudy(folder);
         try
         {
-            store = StudyStore.Open(folder, Access.Write);
+            store = StudyStore.Open(folder, Access.Write, progress.Note);
             StoreSink.Recover(store, folder);
         }
         catch

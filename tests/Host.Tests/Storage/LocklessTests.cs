@@ -31,17 +31,37 @@ internal sealed class LocklessTests
     public void A_study_is_run_and_reported_where_locks_answer_ENOLCK()
     {
         using var lab = new Lab();
-        lab.Scratch.Write("lockless.c", Library);
-        Exit build = Terminal.Command(Repository.Program("cc"), lab.Scratch.Folder, "-shared", "-fPIC", "-o", "lockless.so", "lockless.c").Run();
-        Assert.That(build.Code, Is.Zero, build.ToString);
-
-        foreach (ProcessStartInfo command in new[] { lab.RunCommand(), lab.Command("report", "out", "--out", "report") })
-        {
-            command.Environment["LD_PRELOAD"] = lab.Scratch.PathOf("lockless.so");
-            Exit exit = command.Run();
-            Assert.That(exit.Code, Is.Zero, exit.ToString);
-        }
+        TakeAwayLocks(lab);
+        lab.Succeed();
+        Hlite.Succeeds(lab.Command("report", "out", "--out", "report").Run());
         Assert.That(lab.Scratch.PathOf("asked"), Does.Exist);
         Assert.That(lab.Rows("report"), Is.EqualTo(Lab.UnbrokenRows));
+    }
+
+    [Test]
+    [Platform("Linux")]
+    public void A_second_writer_is_refused_without_locks_until_the_first_has_died()
+    {
+        using var lab = new Lab();
+        TakeAwayLocks(lab);
+        Process first = lab.StartHeld("HOLD_FROM_RUN", 3, held: 1);
+        foreach (Exit second in new[] { lab.Run(), lab.Command("merge", "out").Run() })
+        {
+            Assert.That(second.Code, Is.EqualTo(2), second.ToString);
+            Assert.That(second.Error, Does.Contain($"another hlite is at work in this folder (process {first.Id})"));
+        }
+
+        first.Kill();
+        first.WaitForExit();
+        lab.Succeed();
+        Assert.That(lab.Rows(), Is.EqualTo(Lab.UnbrokenRows));
+    }
+
+    private static void TakeAwayLocks(Lab lab)
+    {
+        lab.Scratch.Write("lockless.c", Library);
+        string[] arguments = ["-shared", "-fPIC", "-o", "lockless.so", "lockless.c"];
+        Hlite.Succeeds(Terminal.Command(Repository.Program("cc"), lab.Scratch.Folder, arguments).Run());
+        lab.Settings["LD_PRELOAD"] = lab.Scratch.PathOf("lockless.so");
     }
 }

@@ -19,18 +19,23 @@ internal enum Access
 internal sealed class Database : IDisposable
 {
     // https://sqlite.org/rescode.html
-    private const int Corrupt = 11, NotADatabase = 26, GenericError = 1, ReadLockError = 2314, LockError = 3850;
-    private const int SecondsToWaitForAnother = 600;
+    private const int Busy = 5, Corrupt = 11, NotADatabase = 26, GenericError = 1, ReadLockError = 2314, LockError = 3850;
+    private const int SilentSeconds = 1, SecondsToWaitForAnother = 600;
     private const string WithoutLocks = "?nolock=1";
+
+    /// <summary>Takes the lock for reading. Within a transaction, it keeps it.</summary>
+    private const string FirstRead = "SELECT count(*) FROM sqlite_schema";
 
     /// <summary>Windows's MAX_PATH, less the ending of SQLite's journal and the closing zero.</summary>
     private const int LongestPlainPath = 251;
 
     private readonly SqliteConnection connection;
+    private readonly Action<string>? note;
 
-    private Database(string path, Access access, string options)
+    private Database(string path, Access access, string options, Action<string>? note)
     {
         Path = path;
+        this.note = note;
         connection = new SqliteConnection(new SqliteConnectionStringBuilder
         {
             DataSource = UriOf(path) + options,
@@ -48,6 +53,7 @@ internal sealed class Database : IDisposable
         try
         {
             connection.Open();
+            TakeLock(FirstRead);
             Format = CheckFormat();
         }
         catch
@@ -69,18 +75,19 @@ internal sealed class Database : IDisposable
         connection.Open();
     }
 
-    public static Database Open(string path, Access access) => Guard(path, () =>
+    /// <param name="note">Is told when a transaction waits for another program.</param>
+    public static Database Open(string path, Access access, Action<string>? note) => Guard(path, () =>
     {
         try
         {
             return new Database(path, access, access == Access.Glance ? "?immutable=1"
                 : FileLocks.AreUnavailable(path, access == Access.Write ? FileMode.OpenOrCreate : FileMode.Open) ? WithoutLocks
-                : "");
+                : "", note);
         }
         catch (SqliteException exception) when (exception.SqliteExtendedErrorCode is LockError or ReadLockError)
         {
             // Some clusters mount their file system without locks.
-            return new Database(path, access, WithoutLocks);
+            return new Database(path, access, WithoutLocks, note);
         }
     });
 
@@ -97,10 +104,23 @@ internal sealed class Database : IDisposable
     /// <exception cref="IOException">The disk is full, or fails.</exception>
     public T Transact<T>(Access access, Func<T> work) => Guard(Path, () =>
     {
-        using SqliteTransaction transaction = connection.BeginTransaction(deferred: access != Access.Write);
-        T result = work();
-        transaction.Commit();
-        return result;
+        try
+        {
+            // A writer that began beside readers would wait for them at its commit, where it could not say so.
+            if (access != Access.Write)
+                Execute("BEGIN");
+            TakeLock(access == Access.Write ? "BEGIN EXCLUSIVE" : FirstRead);
+            T result = work();
+            Execute("COMMIT");
+            return result;
+        }
+        catch
+        {
+            // After some faults, such as a full disk, SQLite has rolled back by itself.
+            if (SQLitePCL.raw.sqlite3_get_autocommit(connection.Handle) == 0)
+                Execute("ROLLBACK");
+            throw;
+        }
     });
 
     /// <summary>A statement whose parameters are called $0, $1 and so on.</summary>
@@ -147,6 +167,7 @@ internal sealed class Database : IDisposable
         {
             throw exception.SqliteErrorCode switch
             {
+                Busy => new IOException($"{path}: another program still holds this file; close it there", exception),
                 NotADatabase => Foreign(path),
                 Corrupt or GenericError => Schema.Damaged(path, exception.Message.TrimEnd('.')),
                 _ => new IOException($"{path}: {exception.Message.TrimEnd('.')}", exception),
@@ -155,6 +176,24 @@ internal sealed class Database : IDisposable
     }
 
     private static InputException Foreign(string path) => new($"{path}: this is not a store of hlite's; choose another folder");
+
+    /// <summary>Carries out a statement that takes a lock, and says so if that has to wait.</summary>
+    private void TakeLock(string sql)
+    {
+        using SqliteCommand command = connection.CreateCommand();
+        command.CommandText = sql;
+        command.CommandTimeout = SilentSeconds;
+        try
+        {
+            command.ExecuteNonQuery();
+        }
+        catch (SqliteException exception) when (exception.SqliteErrorCode == Busy)
+        {
+            note?.Invoke($"{Path} is locked by another program, such as a database browser with an open transaction. " +
+                $"Waiting for up to {SecondsToWaitForAnother / 60} minutes: close the file there to go on.");
+            Execute(sql);
+        }
+    }
 
     private int CheckFormat()
     {
