@@ -78,7 +78,7 @@ internal sealed class RunningProgram : IDisposable
         double[] values = Answer.Parse(answer, count) ?? throw Fault($"printed \"{answer}\" {at}; " +
             (count == 1 ? "a value must be a number with a decimal point, or nan" : $"its \"outputs\" are {count} numbers, each with a decimal point, or nan"));
         if (input.IsUnread)
-            throw OutOfStep(times.Count > 0 ? "" : "; a program that is to be started for each point needs \"perPoint\": true");
+            throw OutOfStep();
 
         WasBehind = layUnread == true;
         if (PrintsSpareAnswer(times.Add(seconds, WasBehind), cancellation))
@@ -104,9 +104,10 @@ internal sealed class RunningProgram : IDisposable
     public bool PrintsSpareAnswer(double seconds, CancellationToken cancellation) =>
         answers.TryTake(out _, Milliseconds(seconds), seconds > 0 ? cancellation : default);
 
-    public UntrustedValuesException OutOfStep(string advice = "") => new(Describe(
+    public UntrustedValuesException OutOfStep() => new(Describe(
         "printed more than one number for one point, or a number before it had read its point, " +
-        $"and it is not known since when, {Remedy}{advice}"));
+        $"and it is not known since when, {Remedy}" +
+        (times.Count > 0 ? "" : "; a program that is to be started for each point needs \"perPoint\": true")));
 
     /// <param name="failure">Null if the run was cancelled.</param>
     public UntrustedValuesException Unconfirmed(FailedPointException? failure) => new(
