@@ -22,7 +22,9 @@ internal sealed record Plugin(string Name, string Version, string Path, string H
     /// <summary>The file that declares one component, where the plugin has several.</summary>
     public Func<Type, string>? PathOf { get; init; }
 
-    /// <summary>The files without which one component does not load. The first is a source file or the plugin's assembly.</summary>
+    /// <summary>
+    /// The files without which one component does not load. The first is a source file or the plugin's assembly.
+    /// </summary>
     public Func<Type, IReadOnlyList<string>>? FilesOf { get; init; }
 
     /// <summary>A deterministic build derives the module's id from its content.</summary>

@@ -111,7 +111,8 @@ internal sealed class SubmitCommand
         }
 
         OwnFiles files = StudyFolder.FilesOf(folder);
-        string path = Path.Combine(folder.Root, files.Write(JobScript.FileName, writer => writer.Write(script.ToString())));
+        string path =
+            Path.Combine(folder.Root, files.Write(JobScript.FileName, writer => writer.Write(script.ToString())));
         if (files.Output.Faults is [string fault, ..])
             throw new IOException(fault);
         Directory.CreateDirectory(Logs);

@@ -46,9 +46,11 @@ internal static class TuneCommand
         StudyPlan comparison = study.Comparison(tuned);
         comparison = new FolderHistory(folder, comparison).Key(comparison);
         IEnumerable<ProblemDefinition> raced = study.Training.Problems.Select(problem => problem.Definition);
-        var section = new TuningSection(summary with { Cautions = [.. summary.Cautions.Select(text => ProgramArguments.HideIn(text, raced))] });
+        string[] cautions = [.. summary.Cautions.Select(text => ProgramArguments.HideIn(text, raced))];
         int code = RunCommand.RunWhole(
-            new PlanExecution(comparison, folder, threads), () => StudyFolder.KeepSources(parsed, comparison, folder), section);
+            new PlanExecution(comparison, folder, threads),
+            () => StudyFolder.KeepSources(parsed, comparison, folder),
+            new TuningSection(summary with { Cautions = cautions }));
         foreach (string caution in summary.Cautions)
             StandardStreams.Output.WriteLine($"Note: {Names.Plain(caution)}");
         Messages.Say($"With --plugins {preset}, a study can name the preset \"{TuningStudy.Tuned}\".");

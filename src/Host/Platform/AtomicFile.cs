@@ -48,7 +48,8 @@ internal static class AtomicFile
     private static void Replace(string path, string draftSuffix, UnixFileMode? mode, Action<FileStream> write)
     {
         string draft = Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Path.GetFileName(path)}.{draftSuffix}");
-        var options = new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.ReadWrite, Share = FileShare.None };
+        var options =
+            new FileStreamOptions { Mode = FileMode.Create, Access = FileAccess.ReadWrite, Share = FileShare.None };
         if (!OperatingSystem.IsWindows())
             options.UnixCreateMode = mode;
         var file = new FileStream(draft, options);

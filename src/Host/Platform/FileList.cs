@@ -5,8 +5,8 @@ namespace HeuristicLabLite.Host.Platform;
 
 /// <summary>
 /// A hidden list of the files that we wrote in a folder, each with the hash of its content. It tells them from a user's
-/// files, and from those of ours that a user has edited. A file's next content is listed before it is written, so a kill
-/// between the two leaves the file ours.
+/// files, and from those of ours that a user has edited. A file's next content is listed before it is written, so a
+/// kill between the two leaves the file ours.
 /// </summary>
 internal sealed class FileList
 {
@@ -70,7 +70,9 @@ internal sealed class FileList
             hashes[name].Add(hash);
     }
 
-    /// <summary>The same, on disk at once. The line break comes first, since a full disk may have torn the last line.</summary>
+    /// <summary>
+    /// The same, on disk at once. The line break comes first, since a full disk may have torn the last line.
+    /// </summary>
     public void Append(string name, string hash)
     {
         File.AppendAllText(path, $"\n{name}{Separator}{hash}");
@@ -88,7 +90,8 @@ internal sealed class FileList
 
     public void Save(OutputFiles output)
     {
-        IEnumerable<string> lines = hashes.SelectMany(file => file.Value.Select(hash => $"{file.Key}{Separator}{hash}"));
+        IEnumerable<string> lines =
+            hashes.SelectMany(file => file.Value.Select(hash => $"{file.Key}{Separator}{hash}"));
         byte[] content = Encoding.UTF8.GetBytes(string.Join('\n', lines));
         Directory.CreateDirectory(folder);
         if (!AtomicFile.Holds(path, content))

@@ -10,5 +10,6 @@ internal static class FileNames
     public static string Unreserved(string name) => IsReserved(name) ? $"_{name}" : name;
 
     /// <summary>As <c>series-2.csv</c> for <c>series.csv</c>.</summary>
-    public static string Numbered(string path, int number) => $"{Path.ChangeExtension(path, null)}-{number}{Path.GetExtension(path)}";
+    public static string Numbered(string path, int number) =>
+        $"{Path.ChangeExtension(path, null)}-{number}{Path.GetExtension(path)}";
 }

@@ -8,8 +8,8 @@ internal sealed record FileContent(byte[] Bytes, UnixFileMode? Mode = null)
 }
 
 /// <summary>
-/// A folder whose files belong together. Its <see cref="FileList"/> says that it is ours, so a user's folder of the same
-/// name is left alone. Several processes may fill it with the same files at once.
+/// A folder whose files belong together. Its <see cref="FileList"/> says that it is ours, so a user's folder of the
+/// same name is left alone. Several processes may fill it with the same files at once.
 /// </summary>
 internal static class ListedFolder
 {
@@ -22,8 +22,8 @@ internal static class ListedFolder
         Fill(wanted, files.ToDictionary(file => file.Key, file => new FileContent(file.Value)), output);
 
     /// <summary>
-    /// Writes the files that differ, removes those of the last time that are not among them, and returns the folder. That
-    /// is NAME-2 or the like if a user's file is in the way.
+    /// Writes the files that differ, removes those of the last time that are not among them, and returns the folder.
+    /// That is NAME-2 or the like if a user's file is in the way.
     /// </summary>
     /// <param name="files">By their paths within it. With none, no folder is left.</param>
     public static string Fill(string wanted, Dictionary<string, FileContent> files, OutputFiles output)
@@ -66,7 +66,9 @@ internal static class ListedFolder
         var list = new FileList(folder, List);
         foreach ((string name, FileContent content) in files)
             list.Add(name, content.Hash);
-        return files.Keys.FirstOrDefault(name => !list.IsFree(name)) is string taken ? Path.Combine(folder, taken) : null;
+        return files.Keys.FirstOrDefault(name => !list.IsFree(name)) is string taken
+            ? Path.Combine(folder, taken)
+            : null;
     }
 
     /// <summary>Another process may have just made it, and be writing the list.</summary>

@@ -8,7 +8,8 @@ internal static class Readers
     private const UnixFileMode Group = GroupRead | GroupExecute, Others = OtherRead | OtherExecute;
 
     /// <summary>Whether only the owner can read the file, while others can read <paramref name="beside"/>.</summary>
-    public static bool IsMorePrivate(string file, string beside) => IsOwnersAlone(file, beside) && !IsOwnersAlone(beside, file);
+    public static bool IsMorePrivate(string file, string beside) =>
+        IsOwnersAlone(file, beside) && !IsOwnersAlone(beside, file);
 
     /// <summary>The mode with which a copy is no more readable than the file, and can be run if the file can.</summary>
     /// <param name="place">Where the copy goes. A folder that holds both guards both, and does not count.</param>
@@ -38,5 +39,6 @@ internal static class Readers
         return (present & ~wanted) == None && present.HasFlag(UserExecute) == wanted.HasFlag(UserExecute);
     }
 
-    private static bool IsOwnersAlone(string file, string place) => (ModeOfCopy(file, place) & (GroupRead | OtherRead)) == None;
+    private static bool IsOwnersAlone(string file, string place) =>
+        (ModeOfCopy(file, place) & (GroupRead | OtherRead)) == None;
 }

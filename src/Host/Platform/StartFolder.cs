@@ -20,7 +20,9 @@ internal static class StartFolder
         var entry = new FileInfo(System.IO.Path.TrimEndingDirectorySeparator(Resolve(path)));
         if (entry.DirectoryName is string parent)
             entry = new FileInfo(System.IO.Path.Combine(Real(parent), entry.Name));
-        return entry.LinkTarget is null ? entry.FullName : Real(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        return entry.LinkTarget is null
+            ? entry.FullName
+            : Real(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 
     private static string Current()

@@ -66,7 +66,9 @@ internal sealed class BuiltPlugin : IPluginCode
         }
     }
 
-    /// <summary>The assembly, its libraries, and its list of dependencies with those of them that stand beside it.</summary>
+    /// <summary>
+    /// The assembly, its libraries, and its list of dependencies with those of them that stand beside it.
+    /// </summary>
     private string[] Files()
     {
         IEnumerable<string> files = own.Select(assembly => assembly.Path);

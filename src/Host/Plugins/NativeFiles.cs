@@ -3,7 +3,9 @@ namespace HeuristicLabLite.Host.Plugins;
 /// <summary>The native libraries that travel with a plugin.</summary>
 internal static class NativeFiles
 {
-    /// <summary>Those in the folder, and all under its <c>runtimes</c>, where packages put code for each platform.</summary>
+    /// <summary>
+    /// Those in the folder, and all under its <c>runtimes</c>, where packages put code for each platform.
+    /// </summary>
     public static IEnumerable<string> In(string folder) =>
         Directory.GetFiles(folder).Where(IsNative).Concat(UnderRuntimes(folder, "*")).Order(StringComparer.Ordinal);
 

@@ -15,7 +15,8 @@ internal static class ResultFiles
 
     /// <param name="lead">A section of the page that comes before the usual ones.</param>
     /// <returns>The name of the page.</returns>
-    public static string Write(Findings findings, OwnFiles files, Provenance provenance, bool withTraces = false, ISection? lead = null)
+    public static string Write(
+        Findings findings, OwnFiles files, Provenance provenance, bool withTraces = false, ISection? lead = null)
     {
         StudyResults runs = findings.Ungrouped;
         files.Write("runs.csv", writer => CsvFiles.Runs(writer, runs));
@@ -36,7 +37,8 @@ internal static class ResultFiles
         ListedFolder.Fill(Path.Combine(files.Folder, CompetitionFiles.Folder), competition, files.Output);
 
         var folders = new PageFolders(files);
-        string page = files.Write(Page, writer => ReportPage.Write(new Html(writer, folders), findings, provenance, lead));
+        string page =
+            files.Write(Page, writer => ReportPage.Write(new Html(writer, folders), findings, provenance, lead));
         files.RemoveStale(".csv", ".html", ".svg", ".pdf", ".tex");
         return page;
     }

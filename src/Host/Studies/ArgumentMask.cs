@@ -3,15 +3,21 @@ using System.Text.RegularExpressions;
 
 namespace HeuristicLabLite.Host.Studies;
 
-/// <summary>Takes one program's arguments out of a message: from the command that it quotes, and from the program's output.</summary>
+/// <summary>
+/// Takes one program's arguments out of a message: from the command that it quotes, and from the program's output.
+/// </summary>
 internal sealed partial class ArgumentMask
 {
     public const char Gap = '…';
 
-    /// <summary>So many characters of a value are hidden wherever they stand, since a line may be cut or a value shortened.</summary>
+    /// <summary>
+    /// So many characters of a value are hidden wherever they stand, since a line may be cut or a value shortened.
+    /// </summary>
     private const int StretchLength = 8;
 
-    /// <summary>Where the message is not known to hold the program's words, shorter values would match ours by chance.</summary>
+    /// <summary>
+    /// Where the message is not known to hold the program's words, shorter values would match ours by chance.
+    /// </summary>
     private const int ShortestTelling = 4;
 
     private readonly string program, quoted;
@@ -67,12 +73,14 @@ internal sealed partial class ArgumentMask
     }
 
     private static IEnumerable<string> StretchesOf(string text) =>
-        Enumerable.Range(0, Math.Max(0, text.Length - StretchLength + 1)).Select(start => text.Substring(start, StretchLength));
+        Enumerable.Range(0, Math.Max(0, text.Length - StretchLength + 1))
+            .Select(start => text.Substring(start, StretchLength));
 
     private static string OnOneLine(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
 
     private static bool AreOneWord(string text, int second) =>
-        second > 0 && second < text.Length && char.IsLetterOrDigit(text[second - 1]) && char.IsLetterOrDigit(text[second]);
+        second > 0 && second < text.Length
+        && char.IsLetterOrDigit(text[second - 1]) && char.IsLetterOrDigit(text[second]);
 
     private string Hide(string text, int shortest)
     {

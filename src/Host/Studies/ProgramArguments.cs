@@ -41,9 +41,12 @@ internal static partial class ProgramArguments
     {
         string Hide(string message) => (mask ?? MaskOfQuoted(message))?.Apply(message) ?? message;
         RunResult result = run.Result;
-        return result is { Message: "", FirstFailure: "" }
-            ? run
-            : run with { Result = result with { Message = Hide(result.Message), FirstFailure = Hide(result.FirstFailure) } };
+        if (result is { Message: "", FirstFailure: "" })
+            return run;
+        return run with
+        {
+            Result = result with { Message = Hide(result.Message), FirstFailure = Hide(result.FirstFailure) },
+        };
     }
 
     /// <summary>An earlier runs.csv has no definitions, but its messages quote the command.</summary>
@@ -98,7 +101,8 @@ internal static partial class ProgramArguments
         return problem.With("sweep", paths.Aggregate(sweep, (axes, path) => axes.With(path, hidden)));
     }
 
-    private static bool IsWithinCommand(string path) => new KeyPath(path).Keys is [string first, ..] && Node.SameName(first, Key);
+    private static bool IsWithinCommand(string path) =>
+        new KeyPath(path).Keys is [string first, ..] && Node.SameName(first, Key);
 
     [GeneratedRegex("the program \"(.+?)\" (?:failed|ended|timed|printed|closed|could) ")]
     private static partial Regex QuotedCommand();

@@ -4,7 +4,10 @@ using HeuristicLabLite.Host.Plugins;
 
 namespace HeuristicLabLite.Host.Studies;
 
-/// <summary>A study with its overrides, its data and what it uses of the user's plugins, arranged so that it runs from any place.</summary>
+/// <summary>
+/// A study with its overrides, its data and what it uses of the user's plugins, arranged so that it runs from any
+/// place.
+/// </summary>
 /// <param name="path">The full path of the study's file.</param>
 /// <param name="target">The folder that the files will go to.</param>
 internal sealed class StudySources(StudyPlan plan, string path, string target)
@@ -15,11 +18,14 @@ internal sealed class StudySources(StudyPlan plan, string path, string target)
     private const long MostBytes = 100 << 20;
 
     private readonly string home = Path.GetDirectoryName(path)!;
-    private readonly Dictionary<string, FileContent> files = new(StringComparer.OrdinalIgnoreCase) { [StudyFile] = new([]) };
+    private readonly Dictionary<string, FileContent> files =
+        new(StringComparer.OrdinalIgnoreCase) { [StudyFile] = new([]) };
     private readonly List<string> leftOut = [], privateFiles = [];
     private long bytes;
 
-    /// <summary>Those that are left out because only their owner can read them, while others can read the study.</summary>
+    /// <summary>
+    /// Those that are left out because only their owner can read them, while others can read the study.
+    /// </summary>
     public IEnumerable<string> PrivateFiles => privateFiles.Distinct();
 
     /// <summary>By their paths within the folder.</summary>
@@ -34,8 +40,10 @@ internal sealed class StudySources(StudyPlan plan, string path, string target)
         Node[] plugins = [.. loaded.Select(plugin => KeepPlugin(plugin, needs)).OfType<Node>()];
 
         string notes = string.Concat(leftOut.Select(file => $"// Not kept here: {Node.Quote(file)}\n"));
-        string text = $"{notes}{JsonLayout.Lines(study.Plus(("plugins", plugins.Length > 0 ? Node.Of(plugins) : null)))}\n";
-        files[StudyFile] = new FileContent(Encoding.UTF8.GetBytes(text), IsPlainFile(path) ? Readers.ModeOfCopy(path, target) : null);
+        string text =
+            $"{notes}{JsonLayout.Lines(study.Plus(("plugins", plugins.Length > 0 ? Node.Of(plugins) : null)))}\n";
+        files[StudyFile] =
+            new FileContent(Encoding.UTF8.GetBytes(text), IsPlainFile(path) ? Readers.ModeOfCopy(path, target) : null);
         return files;
     }
 
@@ -47,9 +55,12 @@ internal sealed class StudySources(StudyPlan plan, string path, string target)
     };
 
     /// <summary>A pipe has no length, and cannot be read again.</summary>
-    private static bool IsPlainFile(string file) => new FileInfo(StartFolder.Real(file)) is { Exists: true, Length: > 0 };
+    private static bool IsPlainFile(string file) =>
+        new FileInfo(StartFolder.Real(file)) is { Exists: true, Length: > 0 };
 
-    /// <summary>The files of each component and preset that the study uses. The first of them says whose they are.</summary>
+    /// <summary>
+    /// The files of each component and preset that the study uses. The first of them says whose they are.
+    /// </summary>
     private IEnumerable<IReadOnlyList<string>> PluginNeeds()
     {
         foreach (ComponentType type in plan.Parts.Select(part => part.Type).Distinct())
@@ -63,17 +74,22 @@ internal sealed class StudySources(StudyPlan plan, string path, string target)
             yield return [file];
 
             // An assembly may hold the preset, or give it the first half of a name such as Mine/fast.
-            bool isQualified = plan.Json.Contains($"{preset.Plugin.Name}/{preset.Name}", StringComparison.OrdinalIgnoreCase);
+            bool isQualified =
+                plan.Json.Contains($"{preset.Plugin.Name}/{preset.Name}", StringComparison.OrdinalIgnoreCase);
             bool isBuilt = preset.Plugin.Path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase);
-            if (isBuilt && (isQualified || !File.Exists(StartFolder.Resolve(file))) && preset.Plugin.FilesOf is { } filesOf)
+            if (isBuilt && (isQualified || !File.Exists(StartFolder.Resolve(file)))
+                && preset.Plugin.FilesOf is { } filesOf)
                 yield return filesOf(typeof(Preset));
         }
     }
 
-    /// <summary>Under its own name, since that is the plugin's. Returns its new path, or null if the study uses none of it.</summary>
+    /// <summary>
+    /// Under its own name, since that is the plugin's. Returns its new path, or null if the study uses none of it.
+    /// </summary>
     private Node? KeepPlugin(PluginFiles plugin, string[][] needs)
     {
-        HashSet<string> own = [.. plugin.Sources.Concat(plugin.Presets).Concat(plugin.Assemblies).Select(Path.GetFullPath)];
+        HashSet<string> own =
+            [.. plugin.Sources.Concat(plugin.Presets).Concat(plugin.Assemblies).Select(Path.GetFullPath)];
         string[] used = [.. needs.Where(need => own.Contains(need[0])).SelectMany(need => need).Distinct()];
         if (used.Length == 0)
             return null;
@@ -93,7 +109,8 @@ internal sealed class StudySources(StudyPlan plan, string path, string target)
     private Node KeepData(Node study)
     {
         IEnumerable<DataFile> measured = plan.Problems.SelectMany(problem => problem.Definition.MeasuredFiles);
-        HashSet<string> data = [.. plan.Parts.SelectMany(part => part.Files).Concat(measured).Select(file => file.Path)];
+        HashSet<string> data =
+            [.. plan.Parts.SelectMany(part => part.Files).Concat(measured).Select(file => file.Path)];
         Dictionary<string, string> moved = [];
         foreach (string file in data.Union(plan.Problems.SelectMany(problem => problem.Definition.Files).Select(watched => watched.Path)))
         {

@@ -16,7 +16,8 @@ internal sealed class MadeUp
     public static ComparisonTerms Usual { get; } = new(1e-8);
 
     public static void Report(StudyResults results, string folder, double precision = 1e-8) =>
-        ResultFiles.Write(new Findings(results, new ComparisonTerms(precision)), new OwnFiles(folder), new Provenance([], []));
+        ResultFiles.Write(
+            new Findings(results, new ComparisonTerms(precision)), new OwnFiles(folder), new Provenance([], []));
 
     /// <summary>A run whose best fell to these values at these evaluations.</summary>
     public static RunResult Traced(long evaluations, params (long At, double Best)[] course) =>

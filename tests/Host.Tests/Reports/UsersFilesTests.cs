@@ -21,7 +21,8 @@ internal sealed class UsersFilesTests
     [TestCase("tuned.preset.json", "tune t.json")]
     [TestCase("runs.csv", "report other.csv")]
     [TestCase("iohprofiler.zip", "report other.csv --iohprofiler")]
-    public void A_command_that_would_replace_a_users_file_is_refused_before_it_runs_anything(string file, string command)
+    public void A_command_that_would_replace_a_users_file_is_refused_before_it_runs_anything(
+        string file, string command)
     {
         using var scratch = new Scratch();
         scratch.Write("s.json", Study);

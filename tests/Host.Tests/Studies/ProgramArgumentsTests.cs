@@ -14,7 +14,8 @@ internal sealed class ProgramArgumentsTests
     [TestCase("sk-0123456789abcdefghij", "a line that was cut: sk-0123456789a", "a line that was cut: …")]
     [TestCase("db://me:hunter2@here", "password hunter2", "password …")]
     [TestCase("solve --key opensesame ||\necho \"no mesh\"", "opensesame | no mesh", "… | no mesh")]
-    public void An_argument_goes_from_the_command_and_the_output_and_the_rest_stays(string argument, string output, string shown)
+    public void An_argument_goes_from_the_command_and_the_output_and_the_rest_stays(
+        string argument, string output, string shown)
     {
         string message = $"the program \"model {argument.ReplaceLineEndings(" ")}\" {Failure}{output}";
 

@@ -55,7 +55,8 @@ internal sealed class RepeatTests
 
         Assert.That(Copies(scratch), Is.EquivalentTo(["study.json"]));
         string[] all = Directory.GetFiles(scratch.PathOf("out"), "*", SearchOption.AllDirectories);
-        Assert.That(all.Where(path => File.ReadAllText(path).Contains("unpublished", StringComparison.Ordinal)), Is.Empty);
+        Assert.That(
+            all.Where(path => File.ReadAllText(path).Contains("unpublished", StringComparison.Ordinal)), Is.Empty);
     }
 
     [Test]
@@ -76,7 +77,24 @@ internal sealed class RepeatTests
         Hlite.Succeeds(scratch.Run("run", "out/repeat/study.json", "--out", "again"));
 
         string[] needed = ["Nudge.cs", "lib/Steps.cs", "Spare.cs", "plain.preset.json", "quick.preset.json"];
-        Assert.That(Copies(scratch), Is.EquivalentTo(needed.Select(name => $"plugins/mine/{name}").Append("study.json")));
+        Assert.That(
+            Copies(scratch), Is.EquivalentTo(needed.Select(name => $"plugins/mine/{name}").Append("study.json")));
+        Assert.That(Rows.Untimed(scratch.PathOf("again")), Is.EqualTo(Rows.Untimed(scratch.PathOf("out"))));
+    }
+
+    [Test]
+    public void Of_a_folder_of_built_plugins_only_the_one_in_use_is_kept_with_its_library()
+    {
+        using var scratch = new Scratch();
+        scratch.Install("Stranger", "mine/a");
+        scratch.Install("Rival", "mine/b");
+        scratch.Write("s.json", Study("\"strange\"", """{ "type": "Stranger/length", "dimension": 3 }"""));
+
+        Hlite.Succeeds(scratch.Run("run", "s.json", "--out", "out", "--plugins", "mine"));
+        Directory.Delete(scratch.PathOf("mine"), recursive: true);
+        Hlite.Succeeds(scratch.Run("run", "out/repeat/study.json", "--out", "again"));
+
+        Assert.That(Copies(scratch), Has.None.Contains("mine/b/"));
         Assert.That(Rows.Untimed(scratch.PathOf("again")), Is.EqualTo(Rows.Untimed(scratch.PathOf("out"))));
     }
 
@@ -114,7 +132,8 @@ internal sealed class RepeatTests
         Hlite.Succeeds(scratch.Run("run", "out/repeat/study.json", "--out", "again"));
     }
 
-    private static string Study(string algorithm, string problem = """{ "type": "sphere", "dimension": 2 }""", int evaluations = 200) =>
+    private static string Study(
+        string algorithm, string problem = """{ "type": "sphere", "dimension": 2 }""", int evaluations = 200) =>
         $$"""{ "runs": 1, "budget": { "evaluations": {{evaluations}} }, "algorithms": [{{algorithm}}], "problems": [{{problem}}] }""";
 
     /// <summary>Everything in it can be read by all, whatever the umask.</summary>
@@ -130,7 +149,8 @@ internal sealed class RepeatTests
             """));
         foreach (string path in Directory.GetFileSystemEntries(scratch.Folder, "*", SearchOption.AllDirectories))
         {
-            UnixFileMode execute = Directory.Exists(path) || Path.GetExtension(path) == ".sh" ? UserExecute | OtherExecute : None;
+            UnixFileMode execute =
+                Directory.Exists(path) || Path.GetExtension(path) == ".sh" ? UserExecute | OtherExecute : None;
             File.SetUnixFileMode(path, UserRead | UserWrite | GroupRead | OtherRead | execute);
         }
         return scratch;

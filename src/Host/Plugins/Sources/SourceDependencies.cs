@@ -35,7 +35,9 @@ internal static class SourceDependencies
         }
     }
 
-    /// <summary>A using directive does not compile unless some file declares its namespace, though nothing in that may be used.</summary>
+    /// <summary>
+    /// A using directive does not compile unless some file declares its namespace, though nothing in that may be used.
+    /// </summary>
     private static int[] WithImports(List<int> reached, int[][] uses, int[][][] imports)
     {
         List<int> needed = [.. reached];

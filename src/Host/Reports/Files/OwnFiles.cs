@@ -2,7 +2,9 @@ using HeuristicLabLite.Host.Platform;
 
 namespace HeuristicLabLite.Host.Reports;
 
-/// <summary>Writes and removes the files of a result folder, and never one that is a user's or that a user has edited.</summary>
+/// <summary>
+/// Writes and removes the files of a result folder, and never one that is a user's or that a user has edited.
+/// </summary>
 internal sealed class OwnFiles
 {
     private const string ListName = ".hlite-files";
@@ -34,7 +36,9 @@ internal sealed class OwnFiles
             throw new InputException(refusals);
     }
 
-    /// <summary>Gives the folder its list. A folder that has a store and no list is taken for one of release 1.0 or 1.1.</summary>
+    /// <summary>
+    /// Gives the folder its list. A folder that has a store and no list is taken for one of release 1.0 or 1.1.
+    /// </summary>
     public void StartList()
     {
         if (!list.Exists)
@@ -42,7 +46,8 @@ internal sealed class OwnFiles
     }
 
     /// <inheritdoc cref="WriteBytes"/>
-    public string Write(string name, Action<TextWriter> write) => WriteBytes(name, (_, file) => AtomicFile.AsText(file, write));
+    public string Write(string name, Action<TextWriter> write) =>
+        WriteBytes(name, (_, file) => AtomicFile.AsText(file, write));
 
     /// <summary>Returns the name that the file got, which is NAME-2 or the like if the wanted one is taken.</summary>
     /// <param name="wanted">The path within the folder, with slashes.</param>

@@ -4,7 +4,9 @@ using HeuristicLabLite.Host.Records;
 
 namespace HeuristicLabLite.Host.Reports;
 
-/// <summary>A folder of files whose number varies from report to report, and whose names are made from titles.</summary>
+/// <summary>
+/// A folder of files whose number varies from report to report, and whose names are made from titles.
+/// </summary>
 /// <param name="folder">Its name within the result folder.</param>
 /// <param name="comment">Makes a line into a comment of the files' language.</param>
 internal sealed class OwnedFolder(string folder, string extension, Func<string, string> comment, OwnFiles files)

@@ -11,16 +11,19 @@ internal static class UnlistedFiles
 
     private static readonly Dictionary<string, string> Beginnings = new()
     {
-        ["runs.csv"] = "algorithm,problem,goal,run,seed,status,best,error,violation,evaluations,steps,seconds,x,message\n",
+        ["runs.csv"] =
+            "algorithm,problem,goal,run,seed,status,best,error,violation,evaluations,steps,seconds,x,message\n",
         ["summary.csv"] = "algorithm,problem,runs,mean,std,median,best,worst\n",
         ["rules.csv"] = $"{OfRun}rule,steps,evaluations,improvements\n",
         ["tests.csv"] = "problem,a,b,test,statistic,p,p_holm,a12,verdict\n",
-        ["pairs.csv"] = "a,b,problems,wins,ties,losses,test,statistic,p,p_holm,score_difference,score_difference_se,verdict\n",
+        ["pairs.csv"] =
+            "a,b,problems,wins,ties,losses,test,statistic,p,p_holm,score_difference,score_difference_se,verdict\n",
         ["ranking.csv"] = "group,algorithm,problems,mean_rank,score,behind,behind_se,friedman,friedman_p\n",
         ["job.sh"] = "#!/bin/sh\n#SBATCH --job-name=",
         ["tuned.preset.json"] = "{\n  \"description\": \"Tuned by hlite tune on the study ",
         [Page] = "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n" +
-            "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; img-src data:\">\n",
+            "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; " +
+            "style-src 'unsafe-inline'; img-src data:\">\n",
     };
 
     /// <summary>These became NAME-2 or the like where a user's file had the name.</summary>
@@ -41,7 +44,8 @@ internal static class UnlistedFiles
     /// <summary>Their paths within the folder. None unless it has a store, or a report with its runs.</summary>
     public static List<string> In(string folder)
     {
-        bool Begins(string name, string text) => Beginning(Path.Combine(folder, name)).StartsWith(text, StringComparison.Ordinal);
+        bool Begins(string name, string text) =>
+            Beginning(Path.Combine(folder, name)).StartsWith(text, StringComparison.Ordinal);
         List<string> names = [.. Beginnings.Keys.Where(name => Begins(name, Beginnings[name]))];
         if (!File.Exists(Path.Combine(folder, "study.db")) && !(names.Contains(Page) && names.Contains("runs.csv")))
             return [];
@@ -61,7 +65,9 @@ internal static class UnlistedFiles
 
     /// <summary>A figure or table has a comment with its own name, which tells it from a user's copy.</summary>
     private static IEnumerable<string> MarkedFiles(string folder, string inner) =>
-        from path in Directory.Exists(Path.Combine(folder, inner)) ? Directory.GetFiles(Path.Combine(folder, inner)) : []
+        from path in Directory.Exists(Path.Combine(folder, inner))
+            ? Directory.GetFiles(Path.Combine(folder, inner))
+            : []
         let name = Path.GetFileName(path)
         where Beginning(path).Contains($" {name}: written by hlite, and replaced", StringComparison.Ordinal)
         select $"{inner}/{name}";
@@ -73,7 +79,8 @@ internal static class UnlistedFiles
         try
         {
             using ZipArchive archive = ZipFile.OpenRead(path);
-            return archive.Entries.FirstOrDefault(entry => Path.GetExtension(entry.Name) == ".json") is ZipArchiveEntry index
+            ZipArchiveEntry? index = archive.Entries.FirstOrDefault(entry => Path.GetExtension(entry.Name) == ".json");
+            return index is not null
                 && Beginning(index.Open()).Contains("\"suite\": \"hlite\"", StringComparison.Ordinal);
         }
         catch (InvalidDataException)
@@ -84,7 +91,9 @@ internal static class UnlistedFiles
 
     /// <summary>Empty for anything but a plain file.</summary>
     private static string Beginning(string path) =>
-        new FileInfo(path) is { Exists: true, LinkTarget: null, Length: > 0 } ? Beginning(SharedFile.OpenRead(path)) : "";
+        new FileInfo(path) is { Exists: true, LinkTarget: null, Length: > 0 }
+            ? Beginning(SharedFile.OpenRead(path))
+            : "";
 
     private static string Beginning(Stream file)
     {

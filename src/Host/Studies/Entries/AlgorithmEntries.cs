@@ -5,7 +5,8 @@ namespace HeuristicLabLite.Host.Studies;
 /// <summary>One algorithm of a study, written out in full but for its <c>$variables</c>.</summary>
 /// <param name="Whole">For each set of traits that a problem of the study has.</param>
 /// <param name="Presets">Those that it is built on.</param>
-internal sealed record AlgorithmEntry(AlgorithmInfo Info, IReadOnlyDictionary<Traits, Node> Whole, IReadOnlySet<Preset> Presets);
+internal sealed record AlgorithmEntry(
+    AlgorithmInfo Info, IReadOnlyDictionary<Traits, Node> Whole, IReadOnlySet<Preset> Presets);
 
 /// <summary>Expands a study's <c>algorithms</c>: presets, sweeps and names.</summary>
 internal static class AlgorithmEntries
@@ -25,7 +26,8 @@ internal static class AlgorithmEntries
                 Node own = combination.Apply(item, errors, choice => choice.Path.Keys.Length <= 1);
                 names.Claim(combination.Name(family), item["name"] ?? item);
                 HashSet<Preset> presets = [];
-                if (traits.Select(set => AlgorithmExpansion.Expand(catalogue, own, errors, set, presets)).OfType<Node>().ToArray() is not [_, ..] expanded)
+                Node? Expand(Traits set) => AlgorithmExpansion.Expand(catalogue, own, errors, set, presets);
+                if (traits.Select(Expand).OfType<Node>().ToArray() is not [_, ..] expanded)
                     continue;
                 Node[] whole = [.. expanded.Select(node => combination.Apply(node, errors, choice => choice.Path.Keys.Length > 1).Without("sweep", "name"))];
                 var info = new AlgorithmInfo(combination.Name(family)) { Definition = whole[0].ToJson(), Sweep = combination.Point(family) };

@@ -42,7 +42,9 @@ internal sealed class PointFolder : IDisposable
         }
     }
 
-    /// <summary>For its owner alone, as a temporary folder is, since it gets the command and copies of private files.</summary>
+    /// <summary>
+    /// For its owner alone, as a temporary folder is, since it gets the command and copies of private files.
+    /// </summary>
     private static DirectoryInfo CreatePrivate(string path) => OperatingSystem.IsWindows()
         ? Directory.CreateDirectory(path)
         : Directory.CreateDirectory(path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
