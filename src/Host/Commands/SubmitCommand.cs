@@ -34,7 +34,8 @@ internal sealed class SubmitCommand
         int workers = plan.Problems.Max(problem => problem.Definition.Workers ?? 1), cores = options.CoresOf(parsed);
         if (workers > cores)
         {
-            Messages.Say($"A problem has {workers} workers, but a task runs only {cores} at once, one for each of its cores. " +
+            Messages.Say(
+                $"A problem has {workers} workers, but a task runs only {cores} at once, one for each of its cores. " +
                 $"The results are the same. To run them all, give --cpus-per-task {workers}.");
         }
     }

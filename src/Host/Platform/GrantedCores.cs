@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace HeuristicLabLite.Host.Platform;
 
-/// <summary>The cores that Slurm grants this process. Without a task plugin the process can see all of its node's.</summary>
+/// <summary>
+/// The cores that Slurm grants this process. Without a task plugin the process can see all of its node's.
+/// </summary>
 internal static class GrantedCores
 {
     /// <summary>Null outside a job.</summary>

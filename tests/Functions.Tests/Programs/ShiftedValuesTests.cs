@@ -2,7 +2,9 @@ using HeuristicLabLite.Functions;
 
 namespace HeuristicLabLite.Tests;
 
-/// <summary>Each model's value is 1 followed by its point. A stray 3 is never an answer, however the run ends.</summary>
+/// <summary>
+/// Each model's value is 1 followed by its point. A stray 3 is never an answer, however the run ends.
+/// </summary>
 [Parallelizable(ParallelScope.All)]
 internal sealed class ShiftedValuesTests
 {
@@ -11,7 +13,8 @@ internal sealed class ShiftedValuesTests
     [Test]
     public void A_banner_is_found_whenever_the_program_crashes(
         [Values(1, 2, 3, 6)] int crashAt, [Values("0", "0.1")] string seconds, [Values] bool skips) =>
-        AssertUntrusted($"{Banner}; while read a; do sleep {seconds}; [ $a = {crashAt} ] && exit 1; echo 1$a; done", skips: skips);
+        AssertUntrusted(
+            $"{Banner}; while read a; do sleep {seconds}; [ $a = {crashAt} ] && exit 1; echo 1$a; done", skips: skips);
 
     [TestCase($"{Banner}; sleep 0.3; while read a; do exit 1; done")]
     [TestCase($"{Banner}; read a; sleep 0.1; exit 0")]
@@ -83,7 +86,8 @@ internal sealed class ShiftedValuesTests
         AssertUntrusted(scratch, script, skips, timeout, points);
     }
 
-    private static void AssertUntrusted(Scratch scratch, string script, bool skips = false, double timeout = 60, int points = 8)
+    private static void AssertUntrusted(
+        Scratch scratch, string script, bool skips = false, double timeout = 60, int points = 8)
     {
         Repository.Program("setsid");
         Assert.That(
@@ -117,6 +121,7 @@ internal sealed class ShiftedValuesTests
     {
         scratch.Write("model.sh", script);
         FailurePolicy policy = skips ? FailurePolicy.Skip : FailurePolicy.Stop;
-        return new Command(new(scratch.Folder), [Repository.Program("sh"), "model.sh"], timeout: timeout, onFailure: policy);
+        string[] words = [Repository.Program("sh"), "model.sh"];
+        return new Command(new(scratch.Folder), words, timeout: timeout, onFailure: policy);
     }
 }

@@ -12,7 +12,8 @@ internal sealed class SignalTests
     {
         // The tests themselves may run as a background job, which ignores SIGINT.
         string program = $"env --default-signal sh -c 'kill -s {signal} $$'";
-        Assert.That(Failure(isWrapped ? $"read a; {program}; exit $?" : $"read a; exec {program}", perPoint).IsInterruption);
+        string script = isWrapped ? $"read a; {program}; exit $?" : $"read a; exec {program}";
+        Assert.That(Failure(script, perPoint).IsInterruption);
     }
 
     [Test]
@@ -40,6 +41,7 @@ internal sealed class SignalTests
         scratch.Write("model.sh", script);
         string[] words = [Repository.Program("sh"), "model.sh"];
         return new Command(
-            new(scratch.Folder), words, timeout: timeout, onFailure: FailurePolicy.Skip, perPoint: perPoint, names: new(["a"]));
+            new(scratch.Folder), words, timeout: timeout, onFailure: FailurePolicy.Skip,
+            perPoint: perPoint, names: new(["a"]));
     }
 }

@@ -15,7 +15,8 @@ internal sealed class ProgramStartTests
         Repository.Program("setsid");
         using var scratch = new Scratch();
         string id = scratch.PathOf("id");
-        WriteProblem(scratch, $$"""["sh", "-c", "echo $$ > \"$0\"; kill -9 $PPID; exec sleep 100", "{{id}}"], "perPoint": {{perPoint}}""");
+        scratch.Write("model.sh", "echo $$ > \"$1\"; kill -9 $PPID; exec sleep 100");
+        WriteProblem(scratch, $$"""["sh", "model.sh", "{{id}}"], "perPoint": {{perPoint}}""");
         ProcessStartInfo solve = scratch.Command(Solve);
         solve.Environment["TMPDIR"] = scratch.Folder;
 

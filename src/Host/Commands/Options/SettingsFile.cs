@@ -11,7 +11,8 @@ internal static class SettingsFile
 {
     private const string Name = "settings.json", OneForEachCore = "auto";
 
-    public static readonly string[] Keys = [Settings.ThreadsKey, Settings.PartitionKey, Settings.AccountKey, Settings.PluginsKey];
+    public static readonly string[] Keys =
+        [Settings.ThreadsKey, Settings.PartitionKey, Settings.AccountKey, Settings.PluginsKey];
 
     /// <summary>The checked settings, with the plugins as a list of full paths; null if there is no file.</summary>
     /// <param name="folder">A full path.</param>

@@ -24,8 +24,13 @@ internal static class FileLocks
         }
     }
 
-    /// <summary>Whether locks answer ENOLCK, as NFS does without its lock daemon. SQLite takes that for a busy file, and waits.</summary>
-    /// <remarks>Closing any handle of a file drops the process's locks on it, so no transaction of this process may be open on the file.</remarks>
+    /// <summary>
+    /// Whether locks answer ENOLCK, as NFS does without its lock daemon. SQLite takes that for a busy file, and waits.
+    /// </summary>
+    /// <remarks>
+    /// Closing any handle of a file drops the process's locks on it, so no transaction of this process may be open on
+    /// the file.
+    /// </remarks>
     public static bool AreUnavailable(string path, FileMode mode)
     {
         if (!OperatingSystem.IsLinux())

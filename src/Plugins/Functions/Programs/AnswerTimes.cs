@@ -12,7 +12,9 @@ internal sealed class AnswerTimes
     /// <summary>A little over half. Each early answer lowers the bar by this factor, so a run waits only a few times.</summary>
     private const double EarlyShare = 0.6;
 
-    /// <summary>The longest wait after the second answer, where nothing suggests a number in the program's banner.</summary>
+    /// <summary>
+    /// The longest wait after the second answer, where nothing suggests a number in the program's banner.
+    /// </summary>
     private const double RoutineSeconds = 0.25;
 
     private double quickest = double.PositiveInfinity, last;

@@ -34,7 +34,8 @@ internal sealed class KeptProgram(CommandLine line, PointText text, int count, d
             program = null;
             bool hasEndedWell = ended.HasEndedWell;
             ended.Dispose();
-            breach ??= exception as UntrustedValuesException ?? BreachBehind(exception, ended, hasEndedWell, cancellation);
+            breach ??= exception as UntrustedValuesException;
+            breach ??= BreachBehind(exception, ended, hasEndedWell, cancellation);
             if (breach is not null)
                 throw breach;
             throw;
@@ -95,13 +96,16 @@ internal sealed class KeptProgram(CommandLine line, PointText text, int count, d
     /// <summary>Whether a fresh copy prints a number although it gets no point. This costs no evaluation.</summary>
     private bool PrintsUnasked(RunningProgram ended, CancellationToken cancellation)
     {
-        double seconds = Math.Clamp(AnswerTimes.TimeForAnother(ended.FirstSeconds), LeastBannerSeconds, MostBannerSeconds);
+        double startUp = AnswerTimes.TimeForAnother(ended.FirstSeconds);
+        double seconds = Math.Clamp(startUp, LeastBannerSeconds, MostBannerSeconds);
         using var fresh = new RunningProgram(line, count);
         startsInStep = !fresh.PrintsSpareAnswer(seconds, cancellation);
         return !startsInStep;
     }
 
-    /// <summary>Whether a fresh copy gives this value for an earlier point, in place of the one that was taken.</summary>
+    /// <summary>
+    /// Whether a fresh copy gives this value for an earlier point, in place of the one that was taken.
+    /// </summary>
     private bool BelongsTo(AnsweredPoint earlier, double value, CancellationToken cancellation)
     {
         if (value.Equals(earlier.Values[0]))

@@ -13,12 +13,16 @@ internal sealed class ProcessGroup : IDisposable
     /// <summary>Says that it is ready, and becomes the program when told to. It reads no argument as code.</summary>
     private const string Gate = "echo; read -r _ && exec \"$@\"";
 
-    /// <summary>Its one argument is the group's number. It outlasts the signals that a scheduler sends to all.</summary>
+    /// <summary>
+    /// Its one argument is the group's number. It outlasts the signals that a scheduler sends to all.
+    /// </summary>
     private const string Guard = "trap '' HUP INT TERM; echo; read -r _; kill -s KILL -- \"-$0\" 2>/dev/null";
 
     private const int EndingMilliseconds = 5000;
 
-    /// <summary>The statuses of a program that a signal ended, and of a shell round it: 128 and the signal's number.</summary>
+    /// <summary>
+    /// The statuses of a program that a signal ended, and of a shell round it: 128 and the signal's number.
+    /// </summary>
     private const int HungUp = 129, Interrupted = 130, Killed = 137, Terminated = 143;
 
     /// <summary>STATUS_CONTROL_C_EXIT.</summary>
@@ -63,7 +67,9 @@ internal sealed class ProcessGroup : IDisposable
 
     public Process Leader { get; }
 
-    /// <summary>Whether a signal from outside has ended the program. Ours comes only with <see cref="Dispose"/>.</summary>
+    /// <summary>
+    /// Whether a signal from outside has ended the program. Ours comes only with <see cref="Dispose"/>.
+    /// </summary>
     public bool WasInterrupted => Leader.HasExited && (OperatingSystem.IsWindows()
         ? Leader.ExitCode is InterruptedOnWindows
         : Leader.ExitCode is HungUp or Interrupted or Killed or Terminated);

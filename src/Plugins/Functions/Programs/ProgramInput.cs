@@ -48,7 +48,8 @@ internal sealed class ProgramInput(Stream pipe) : IDisposable
             await pipe.WriteAsync(bytes).ConfigureAwait(false);
             await pipe.FlushAsync().ConfigureAwait(false);
         }
-        catch (Exception exception) when (exception is IOException or ObjectDisposedException or OperationCanceledException)
+        catch (Exception exception)
+            when (exception is IOException or ObjectDisposedException or OperationCanceledException)
         {
             // The program has ended, which the wait for its answer reports with its last words.
             isBroken = true;

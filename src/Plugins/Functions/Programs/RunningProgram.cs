@@ -12,7 +12,8 @@ internal sealed record AnsweredPoint(string Line, double[] Values, bool WasSeenR
 internal sealed class RunningProgram : IDisposable
 {
     private const int PollMilliseconds = 100, FinishSeconds = 2, IdleSeconds = 10;
-    private const string Remedy = "so none of this attempt's values is kept; send anything but the value to standard error";
+    private const string Remedy =
+        "so none of this attempt's values is kept; send anything but the value to standard error";
     private static readonly TimeSpan LastWords = TimeSpan.FromSeconds(0.5);
 
     private readonly CommandLine line;
@@ -25,7 +26,9 @@ internal sealed class RunningProgram : IDisposable
     private readonly BlockingCollection<string> answers = new(boundedCapacity: 2);
     private readonly AnswerTimes times = new();
 
-    /// <summary>Whether the point was unread when the wait for its answer last looked. Null if it came before the first look.</summary>
+    /// <summary>
+    /// Whether the point was unread when the wait for its answer last looked. Null if it came before the first look.
+    /// </summary>
     private bool? layUnread;
 
     /// <param name="count">The numbers in each answer.</param>
@@ -47,7 +50,9 @@ internal sealed class RunningProgram : IDisposable
     /// <summary>The seconds of the first answer, which include the program's start.</summary>
     public double FirstSeconds => times.First;
 
-    /// <summary>Whether the program has outlived a wait for a second number, so its first answer was no banner.</summary>
+    /// <summary>
+    /// Whether the program has outlived a wait for a second number, so its first answer was no banner.
+    /// </summary>
     public bool HasStartedInStep { get; private set; }
 
     /// <summary>
@@ -139,7 +144,9 @@ internal sealed class RunningProgram : IDisposable
         {
             double waited = Stopwatch.GetElapsedTime(started).TotalSeconds;
             int pause = layUnread is null ? Milliseconds(AnswerTimes.EchoSeconds) : PollMilliseconds;
-            if (answers.TryTake(out string? answer, (int)Math.Clamp(1000 * (timeout - waited), 0, pause), CancellationToken.None))
+            pause = Math.Clamp(Milliseconds(timeout - waited), 0, pause);
+            // A cancellation waits for the look at the input.
+            if (answers.TryTake(out string? answer, pause, CancellationToken.None))
                 return answer;
             layUnread = WasBehind = input.IsUnread;
             if (answers.IsCompleted || group.Leader.HasExited)

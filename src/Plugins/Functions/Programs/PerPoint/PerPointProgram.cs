@@ -73,7 +73,9 @@ internal sealed class PerPointProgram(CommandLine line, PointInput input, Output
         }
     }
 
-    /// <summary>Returns what went wrong, if anything, what the program printed last, and whether a signal ended it.</summary>
+    /// <summary>
+    /// Returns what went wrong, if anything, what the program printed last, and whether a signal ended it.
+    /// </summary>
     private (string? Fault, string LastWords, bool WasInterrupted) Run(
         string[] arguments, string folder, byte[] standardInput, OutputReading reading, CancellationToken cancellation)
     {
