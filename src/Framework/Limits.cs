@@ -19,9 +19,6 @@ internal static class Limits
     public const int Outputs = 10_000;
     public const int FrontSize = 100_000;
 
-    /// <summary>Cheap constraints × dimension, past which they are not checked before a call.</summary>
-    public const int ScreenedSlopes = 1_000_000;
-
     /// <summary>Names that one run records.</summary>
     public const int Series = 100;
 

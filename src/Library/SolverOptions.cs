@@ -18,7 +18,7 @@ public sealed record SolverOptions
     public double EqualityTolerance { get; init; } = Problem.DefaultEqualityTolerance;
 
     /// <summary>
-    /// Whether a call of the function is dear. No point is then evaluated twice, the <see cref="Constraints"/> are taken to be cheap and
+    /// Whether a call of the function is dear. No point is then paid for twice, the <see cref="Constraints"/> are taken to be cheap and
     /// are checked first, batches fit the <see cref="Threads"/>, and the usual budget is 250 evaluations a variable, from 500 to 10,000.
     /// </summary>
     public bool IsCostly { get; init; }
@@ -28,6 +28,21 @@ public sealed record SolverOptions
 
     /// <summary>Points whose results are known already. The run starts from the best of them, and they spend none of its budget.</summary>
     public IReadOnlyList<Measurement> Measured { get; init; } = [];
+
+    /// <summary>
+    /// A file that keeps each evaluation as it ends. A later call with the same file and the same names of variables resumes from it,
+    /// whatever its bounds, constraints or budget.
+    /// </summary>
+    public string? Journal { get; init; }
+
+    /// <summary>Whether a resumed run first repeats the journal's best point, outside the budget, and fails if the value differs.</summary>
+    public bool CheckJournal { get; init; } = true;
+
+    /// <summary>Whether the default optimiser repeats one point of a costly function, within the budget, to look for noise.</summary>
+    public bool CheckNoise { get; init; } = true;
+
+    /// <summary>Whether the result has every evaluation as its <see cref="RunResult.History"/>. A costly function's always has.</summary>
+    public bool KeepHistory { get; init; }
 
     /// <summary>With several objectives, the most points that a run returns.</summary>
     public int FrontSize { get; init; } = Problem.DefaultFrontSize;

@@ -64,7 +64,7 @@ internal sealed class StoringBenchmark : IBenchmark
         (Algorithm Algorithm, Problem Problem)[] pairs = [.. study["problems"]!.Items.Select(problem => (
             new AlgorithmReader(catalogue, ".", errors).Read(AlgorithmExpansion.Substitute(algorithm, problem["with"], errors))!.Algorithm,
             catalogue.ReadProblem(problem.Without("with").ToJson())))];
-        var untraced = new RunOptions { Untraced = true };
+        var untraced = new RunOptions { Recording = new() { Untraced = true }, Explains = false };
         var bests = new double[seeds.Length];
         int runs = seeds.Length / pairs.Length;
         for (int run = 0; run < runs; run++)

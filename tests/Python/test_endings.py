@@ -89,16 +89,26 @@ class Endings(unittest.TestCase):
         self.assertEqual((best.fun, best.nfev, self.tools[0].poll()), (min(values), len(values), 0))
         self.assertIs(signal.getsignal(signal.SIGINT), signal.default_int_handler)
 
-    def test_a_tool_that_dies_is_an_error_and_no_hang(self):
-        def killing(_):
-            self.tools[0].kill()
-            self.tools[0].wait()
-            return 1
+    def test_a_tool_that_dies_is_an_error_with_the_best_so_far(self):
+        feasible = {}
+        calls = []
 
-        with self.assertRaisesRegex(hlite.ToolError, "ended early") as caught:
-            hlite.minimize(killing, SQUARE)
+        def killing(x):
+            calls.append(x)
+            if len(calls) == 300:
+                self.tools[0].kill()
+                self.tools[0].wait()
+            value = x["a"] ** 2 + x["b"] ** 2
+            if x["a"] >= 1:
+                feasible[value] = x
+            return value
 
-        self.assertIsNone(caught.exception.hlite_result)
+        # So few that the rows are thinned on the way.
+        with mock.patch("hlite._session.MOST_KEPT_NUMBERS", 100), self.assertRaisesRegex(hlite.ToolError, "ended early") as caught:
+            hlite.minimize(killing, {"a": (-5, 5), "b": (-5, 5)}, constraints=["a >= 1"], algorithm="de")
+
+        best = caught.exception.hlite_result
+        self.assertEqual((best.fun, best.x, best.nfev), (min(feasible), feasible[min(feasible)], len(calls)))
 
     def test_a_forgotten_optimizer_ends_its_tool(self):
         hlite.Optimizer(SQUARE).ask()

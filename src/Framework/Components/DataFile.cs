@@ -29,6 +29,9 @@ public sealed class DataFile
 
     internal string Hash { get; }
 
+    /// <summary>Whether the function's own calls write it, so that a change is no edit.</summary>
+    internal bool IsOutput { get; set; }
+
     /// <summary>Reads the file once for all runs and threads, so what <paramref name="read"/> returns must never change.</summary>
     /// <param name="key">Tells apart different readings of the file into one type.</param>
     /// <exception cref="InputException">The file has changed since the study was read.</exception>
@@ -47,7 +50,7 @@ public sealed class DataFile
     internal bool HasChanged()
     {
         lock (gate)
-            return hasChanged = hasChanged || Differs();
+            return !IsOutput && (hasChanged = hasChanged || Differs());
     }
 
     private static (long, DateTime) StampOf(FileStream stream) =>

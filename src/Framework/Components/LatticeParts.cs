@@ -24,6 +24,21 @@ public interface ISampling
     void Sample(Span<double> points, Box box, Rng rng);
 }
 
+/// <summary>
+/// Moves whole points onto the constraints that can be checked without calling the function. Its constructor may take the
+/// <see cref="CheapConstraints"/>.
+/// </summary>
+public interface IConstraintRepair
+{
+    /// <summary>Called for each point of the box before it is evaluated. The rule then observes the moved point.</summary>
+    void Repair(Span<double> point, Rng rng);
+
+    /// <summary>Called before that for each sampled point of the first lattice, which may be replaced by any other.</summary>
+    void Resample(Span<double> point, Rng rng)
+    {
+    }
+}
+
 /// <summary>Brings an element that left the box back into it.</summary>
 public interface IRepair
 {

@@ -85,8 +85,8 @@ public sealed class UntrustedValuesException(string message) : Exception(message
 
 /// <summary>
 /// An objective throws this where one point has no value but others may, as when a simulation diverges. The point is then worse than any
-/// other and is counted, and the run goes on. Any other exception ends it. If a batch throws it, that call is void: its points, and all
-/// later ones, are given one at a time.
+/// other and is counted, and the run goes on. Any other exception ends it. If a batch of several throws it, the step's calls are spent
+/// in vain: its points, and all later ones, are then given one at a time.
 /// </summary>
 public sealed class FailedPointException(string message) : Exception(message)
 {

@@ -6,6 +6,12 @@ public interface IRuleNeeds
     /// <summary>False where the rule cannot help with this problem; the pool then goes without it.</summary>
     bool Applies => true;
 
+    /// <summary>
+    /// The rule drops out of the pool on a problem with any other trait. By default it serves all, but a general rule serves several
+    /// objectives only if it is an <see cref="IMultiObjectiveRule"/>.
+    /// </summary>
+    Traits Serves => this is ICellRule or IMultiObjectiveRule ? Traits.All : Traits.All & ~Traits.SeveralObjectives;
+
     /// <summary>How many cells suit the dimension and the budget, or 0 for no wish. A lattice of <c>"auto"</c> size takes the largest wish.</summary>
     int PreferredCells => 0;
 

@@ -40,7 +40,8 @@ public sealed class Catalogue
     {
         var byTraits = new ConcurrentDictionary<Traits, AlgorithmDefinition>();
         AlgorithmDefinition For(Traits traits) => byTraits.GetOrAdd(traits, _ => DefineAlgorithm(json, traits));
-        return new Algorithm(For(Traits.None).ToString(), search => RunBuilder.Build(For(search.Traits), search));
+        return new Algorithm(
+            For(Traits.None).ToString(), traits => For(traits).IsThrifty, search => RunBuilder.Build(For(search.Traits), search));
     }
 
     /// <summary>Composes a problem from JSON as a study has it.</summary>

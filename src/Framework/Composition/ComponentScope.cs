@@ -16,6 +16,7 @@ internal sealed class ComponentScope : IDisposable
         .AddScoped(services => services.GetRequiredService<Context>().Lattice!.Value)
         .AddScoped(services => services.GetRequiredService<Context>().Names!)
         .AddScoped(services => services.GetRequiredService<Context>().Folder!)
+        .AddScoped(services => services.GetRequiredService<Context>().Constraints!)
         .BuildServiceProvider();
 
     private readonly IServiceScope scope = Container.CreateScope();
@@ -35,6 +36,13 @@ internal sealed class ComponentScope : IDisposable
     {
         get => context.Lattice;
         set => context.Lattice = value;
+    }
+
+    /// <summary>Known once the run has built its constraints.</summary>
+    public CheapConstraints? Constraints
+    {
+        get => context.Constraints;
+        set => context.Constraints = value;
     }
 
     /// <summary>It disposes of what it built when the run ends.</summary>
@@ -95,6 +103,8 @@ internal sealed class ComponentScope : IDisposable
         public Pool? Pool { get; set; }
 
         public Lazy<Lattice>? Lattice { get; set; }
+
+        public CheapConstraints? Constraints { get; set; }
 
         public VariableNames? Names { get; set; }
 

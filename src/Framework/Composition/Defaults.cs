@@ -14,6 +14,9 @@ internal sealed record Defaults(string? Base, string? Solver, StringComponent? F
     /// <summary>The preset that suggests experiments by hand, where it applies.</summary>
     public string? Suggester { get; init; }
 
+    /// <summary>What a thrifty algorithm that names none has for its constraint repair, on a costly problem.</summary>
+    public string? ThriftyRepair { get; init; }
+
     /// <summary>The function whose problems are those of COCO's suite.</summary>
     public string? CocoSuite { get; init; }
 
@@ -27,12 +30,15 @@ internal sealed record Defaults(string? Base, string? Solver, StringComponent? F
         var errors = new Errors();
         Node root = JsonText.Parse(json, "defaults.json", errors);
         errors.RefuseOtherKeys(
-            root, "the defaults", ["base", "solver", "suggester", "formula", "constraint", "study", "settings", "cocoSuite", "programKey"]);
+            root,
+            "the defaults",
+            ["base", "solver", "suggester", "thriftyRepair", "formula", "constraint", "study", "settings", "cocoSuite", "programKey"]);
         var defaults = new Defaults(
             errors.Text(root["base"]), errors.Text(root["solver"]), Component("formula"), Component("constraint"), root["study"])
         {
             Settings = root["settings"],
             Suggester = errors.Text(root["suggester"]),
+            ThriftyRepair = errors.Text(root["thriftyRepair"]),
             CocoSuite = errors.Text(root["cocoSuite"]),
             ProgramKey = errors.Text(root["programKey"]),
         };

@@ -20,16 +20,20 @@ internal sealed record Kind(string Name, string Plural, params Type[] Interfaces
 
     public static Kind Repair { get; } = new("repair", "repair", typeof(IRepair));
 
+    public static Kind ConstraintRepair { get; } = new("constraintRepair", "constraint-repairs", typeof(IConstraintRepair));
+
     public static Kind Function { get; } = new("function", "functions", typeof(IObjective));
 
     public static Kind Constraint { get; } = new("constraint", "constraints", typeof(IConstraint));
 
-    public static IReadOnlyList<Kind> All { get; } = [Rule, Learner, Feedback, Survival, Labelling, Neighbourhood, Sampling, Repair, Function, Constraint];
+    public static IReadOnlyList<Kind> All { get; } =
+        [Rule, Learner, Feedback, Survival, Labelling, Neighbourhood, Sampling, Repair, ConstraintRepair, Function, Constraint];
 
     /// <summary>The types that a constructor of this kind may ask for in place of a parameter.</summary>
     public IReadOnlyList<Type> Services => this == Function || this == Constraint ? [typeof(VariableNames), typeof(ProblemFolder)]
         : this == Rule ? [typeof(Search), typeof(Box)]
         : this == Neighbourhood ? []
+        : this == ConstraintRepair ? [typeof(Search), typeof(Box), typeof(CheapConstraints)]
         : this == Learner || this == Feedback || this == Survival ? [typeof(Search), typeof(Box), typeof(Pool), typeof(Lattice)]
         : [typeof(Search), typeof(Box), typeof(Pool)];
 

@@ -8,6 +8,9 @@ internal sealed class MeasuredTable
     /// <summary>A share of a bound by which a spreadsheet's rounding may miss it.</summary>
     private const double Slack = 1e-9;
     private const int MostLinesNamed = 8;
+
+    /// <summary>Neither a person nor a spreadsheet writes more. A program that does ends its lines, unless it is cut off.</summary>
+    private const int MostTypedDigits = 15;
     private const string MarkAdvice = "write it with one decimal more, and no mark between thousands";
 
     /// <summary>What people write in place of a result: the whole cell, or its start, as in "failed: ran dry".</summary>
@@ -42,8 +45,16 @@ internal sealed class MeasuredTable
         string[] names = ValueColumns(variables, outputs);
         TableColumn[] columns = ColumnsOf(variables, outputs);
         using var reader = new TableReader(lines, columns, DecimalMark.Auto, MarkAdvice);
+        bool isByProgram = false;
         while (reader.Read())
         {
+            isByProgram |= Enumerable.Range(0, columns.Length).Any(column => Digits(reader.RawCell(column)) > MostTypedDigits);
+            if (isByProgram && !reader.HasLineEnd())
+            {
+                remarks["left out, as the file ends within this row, whose last number may be cut short; if it is whole, end it with a line break"] = [reader.Line];
+                break;
+            }
+
             // A row with only a number or a note, in a column of the user's own, is no experiment.
             if (Enumerable.Range(0, columns.Length).Any(column => reader.RawCell(column).Length > 0))
                 Add(reader, [.. variables.Select((_, i) => ReadVariable(reader, i))], [.. names.Select((_, i) => ReadValue(reader, variables.Count + i))], isNoisy);
@@ -56,6 +67,9 @@ internal sealed class MeasuredTable
 
     /// <summary>The points of the rows within the bounds whose result is still empty.</summary>
     public IReadOnlyList<double[]> Pending => pending;
+
+    /// <summary>Both, the second as measurements without values.</summary>
+    public IReadOnlyList<Measurement> AllRows => [.. rows, .. pending.Select(x => new Measurement(x))];
 
     public IReadOnlyList<string> Warnings { get; }
 
@@ -73,6 +87,8 @@ internal sealed class MeasuredTable
         .. variables.Select(variable => new TableColumn(variable.Name) { IsText = variable.Choices.Count > 0, IsOptional = variable.Lower == variable.Upper }),
         .. ValueColumns(variables, outputs).Select(name => new TableColumn(name)),
     ];
+
+    private static int Digits(ReadOnlySpan<char> cell) => cell.TrimStart("-0.,").ToString().TakeWhile(c => c is not ('e' or 'E')).Count(char.IsAsciiDigit);
 
     /// <summary>Null while there is no result.</summary>
     private static double? ReadValue(TableReader reader, int column) => reader.RawCell(column).ToString() switch

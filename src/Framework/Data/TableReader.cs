@@ -86,6 +86,9 @@ public sealed class TableReader : IDisposable
 
     public void Dispose() => rows.Dispose();
 
+    /// <inheritdoc cref="TextLines.HasLineEnd"/>
+    internal bool HasLineEnd() => rows.HasLineEnd;
+
     /// <summary>A cell as an error shows it: short, and with no control character.</summary>
     internal static string Quote(string cell) =>
         $"\"{string.Concat(cell.Take(LongestQuote).Select(c => char.IsControl(c) ? ' ' : c))}{(cell.Length > LongestQuote ? "..." : "")}\"";

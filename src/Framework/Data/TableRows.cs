@@ -20,6 +20,8 @@ internal sealed class TableRows(TextLines lines, TableHeader header, IReadOnlyLi
     /// <summary>The first line of the current row.</summary>
     public int Line { get; private set; }
 
+    public bool HasLineEnd => lines.HasLineEnd;
+
     public List<string> Warnings { get; } = [];
 
     /// <summary>A second reader, before the first row.</summary>

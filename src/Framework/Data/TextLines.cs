@@ -25,6 +25,9 @@ internal sealed class TextLines : IDisposable
 
     public ReadOnlySpan<char> Text => buffer.AsSpan(start..end);
 
+    /// <summary>False for a last line that the file ends in the middle of, or that was typed without one.</summary>
+    public bool HasLineEnd => next > end;
+
     /// <exception cref="InputException">The file cannot be read, or is not text.</exception>
     public static TextLines Open(string path)
     {

@@ -1,6 +1,6 @@
 namespace HeuristicLabLite;
 
-/// <summary>The points that a run wants evaluated, in the user's variables. It is valid until <see cref="Run.Tell"/>.</summary>
+/// <summary>The points that a run wants evaluated, in the user's variables. It is valid until its values are told.</summary>
 public readonly struct Batch
 {
     private readonly double[]? points;
@@ -17,6 +17,15 @@ public readonly struct Batch
     public ReadOnlySpan<double> Points => points.AsSpan(0, Count * Dimension);
 
     public ReadOnlySpan<double> this[int index] => Points.Slice(index * Dimension, Dimension);
+
+    /// <summary>A copy of each point, which stays valid.</summary>
+    public List<double[]> ToList()
+    {
+        var copies = new List<double[]>(Count);
+        for (int n = 0; n < Count; n++)
+            copies.Add([.. this[n]]);
+        return copies;
+    }
 
     internal Batch First(int count) => new(points ?? [], count, Dimension);
 }

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace HeuristicLabLite;
 
 /// <summary>Stands between the rules and the objective: every point that passes is inside the box, and in the user's variables.</summary>
-internal sealed class Boundary(Problem problem, Lattice lattice, IRepair repair)
+/// <param name="constraintRepairs">The algorithm's, or none.</param>
+internal sealed class Boundary(Problem problem, Lattice lattice, IRepair repair, CheapConstraints constraints, IConstraintRepair[] constraintRepairs)
 {
     private const int PointsCheckedTogether = 16;
 
@@ -14,22 +15,32 @@ internal sealed class Boundary(Problem problem, Lattice lattice, IRepair repair)
 
     public long NonFiniteElements { get; private set; }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void Repair(Proposals proposals, Rng rng)
     {
-        ReadOnlySpan<double> lower = box.Lower, upper = box.Upper;
-        for (int first = 0; first < proposals.Count; first += PointsCheckedTogether)
+        KeepInBox(proposals, rng);
+        for (int n = 0; constraintRepairs.Length > 0 && n < proposals.Count; n++)
+            MeetConstraints(proposals.PointAt(n), rng);
+    }
+
+    /// <summary>For a point of the first lattice, before it is repaired.</summary>
+    public void Resample(Span<double> point, Rng rng)
+    {
+        foreach (IConstraintRepair constraintRepair in constraintRepairs)
+            constraintRepair.Resample(point, rng);
+    }
+
+    /// <summary>The repair decides, but the box holds whatever it answers.</summary>
+    public void MeetConstraints(Span<double> point, Rng rng)
+    {
+        foreach (IConstraintRepair constraintRepair in constraintRepairs)
         {
-            int count = Math.Min(PointsCheckedTogether, proposals.Count - first);
-            if (PointKernels.AreInside(proposals.PointsFrom(first, count), lower, upper))
-                continue;
-            for (int n = first; n < first + count; n++)
-            {
-                if (!PointKernels.AreInside(proposals.PointAt(n), lower, upper))
-                    Repair(proposals.PointAt(n), proposals.Aims[n].Cell, rng);
-            }
+            constraintRepair.Repair(point, rng);
+            KeepInBox(point, Proposals.Aim.NoCell, rng);
         }
     }
+
+    /// <summary>Whether a point of the box can be evaluated, or would first be moved onto the cheap constraints.</summary>
+    public bool Passes(ReadOnlySpan<double> point) => constraintRepairs.Length == 0 || constraints.ViolationAt(point) == 0;
 
     public Batch Decode(Proposals proposals)
     {
@@ -43,7 +54,24 @@ internal sealed class Boundary(Problem problem, Lattice lattice, IRepair repair)
         return new Batch(decoded, count, dimension);
     }
 
-    private void Repair(Span<double> point, int cell, Rng rng)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void KeepInBox(Proposals proposals, Rng rng)
+    {
+        ReadOnlySpan<double> lower = box.Lower, upper = box.Upper;
+        for (int first = 0; first < proposals.Count; first += PointsCheckedTogether)
+        {
+            int count = Math.Min(PointsCheckedTogether, proposals.Count - first);
+            if (PointKernels.AreInside(proposals.PointsFrom(first, count), lower, upper))
+                continue;
+            for (int n = first; n < first + count; n++)
+            {
+                if (!PointKernels.AreInside(proposals.PointAt(n), lower, upper))
+                    KeepInBox(proposals.PointAt(n), proposals.Aims[n].Cell, rng);
+            }
+        }
+    }
+
+    private void KeepInBox(Span<double> point, int cell, Rng rng)
     {
         ReadOnlySpan<double> lower = box.Lower, upper = box.Upper;
         for (int i = 0; i < point.Length; i++)

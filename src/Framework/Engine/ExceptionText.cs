@@ -9,11 +9,11 @@ internal static class ExceptionText
     /// <summary>The message, then the innermost line outside the Framework that the exception passed through.</summary>
     public static string Describe(Exception exception)
     {
-        if (exception is InputException or UntrustedValuesException or FailedPointException)
+        if (exception is InputException or UntrustedValuesException or FailedPointException or UnkeptValueException)
             return exception.Message;
         StackFrame? frame = new StackTrace(exception, fNeedFileInfo: true).GetFrames()
-            .TakeWhile(frame => frame.GetMethod()?.DeclaringType != typeof(Run))
-            .FirstOrDefault(frame => frame.GetFileName() is not null && frame.GetMethod()?.Module != typeof(Run).Module);
+            .TakeWhile(frame => frame.GetMethod()?.DeclaringType != typeof(Engine))
+            .FirstOrDefault(frame => frame.GetFileName() is not null && frame.GetMethod()?.Module != typeof(Engine).Module);
         // Optimised code shares one throw among a method's range and overflow checks, and gives it the method's first line.
         bool isRough = exception is IndexOutOfRangeException or OverflowException or DivideByZeroException
             && frame?.GetMethod()?.Module.Assembly.GetCustomAttribute<DebuggableAttribute>()?.IsJITOptimizerDisabled != true;

@@ -1,7 +1,7 @@
 namespace HeuristicLabLite;
 
 /// <summary>Starts a run: the best measured points take cells of the lattice, and the other cells are sampled.</summary>
-internal sealed class FirstLattice(Problem problem, Lattice lattice, ISampling sampling, Screen? screen)
+internal sealed class FirstLattice(Problem problem, Lattice lattice, ISampling sampling, Boundary boundary)
 {
     private readonly Coding coding = problem.Coding;
     private readonly HashSet<int> filled = [];
@@ -9,34 +9,14 @@ internal sealed class FirstLattice(Problem problem, Lattice lattice, ISampling s
     /// <summary>Whether the first cell is yet to be put at the user's start. It is not where that point is measured or under way.</summary>
     private bool placesStart = problem.Coding.HasStart && !lattice.Search.Pending.Any(point => problem.Coding.IsAtStart(point));
 
-    /// <summary>
-    /// Every measured point enters the history. Those that the variables can take also enter the archive and the recall, and compete
-    /// for the cells.
-    /// </summary>
-    /// <param name="rows">The run's own, which it lends before its first batch.</param>
-    public void EnterMeasured(Outcomes rows, Evaluator evaluator, Archive archive, Recall? recall)
+    /// <summary>The measured points that the variables can take compete for the cells.</summary>
+    /// <param name="rows">One for each of the problem's results.</param>
+    public void Fill(Outcomes rows)
     {
-        IReadOnlyList<Measurement> measured = problem.Measured;
-        if (measured.Count == 0)
-            return;
-        foreach (Measurement row in measured)
-            coding.Encode(row.X).CopyTo(rows.Proposals.Add());
-        rows.Proposals.Gather();
-        rows.Expect();
-        for (int n = 0; n < measured.Count; n++)
-            evaluator.Receive([.. measured[n].X], [.. measured[n].Values], rows, n);
-
-        int[] onSteps = [.. Enumerable.Range(0, measured.Count).Where(n => measured[n].IsOnSteps(problem.Variables))];
-        foreach (int n in onSteps)
-            recall?.Remember(coding.Decode(rows[n].Point), rows.SaveRow(n));
-        rows.Receive(measured.Count, problem.Sign);
-        foreach (Outcome row in rows)
-            lattice.Search.History?.Add(row.Point, row.Fitness, row.Constraints);
-
-        int[] withValues = [.. onSteps.Where(n => !double.IsNaN(rows[n].Fitness.Value))];
-        foreach (int n in withValues)
-            archive.Enter(rows[n]);
-        FillCells(rows, [.. BestFirst(rows, withValues).DistinctBy(n => rows[n].Point.ToArray(), PointComparer.Instance)]);
+        int[] usable = [.. Enumerable.Range(0, rows.Count)
+            .Where(n => problem.Results[n].IsOnSteps(problem.Variables) && !double.IsNaN(rows[n].Fitness.Value))];
+        if (usable.Length > 0)
+            FillCells(rows, [.. BestFirst(rows, usable).DistinctBy(n => rows[n].Point.ToArray(), PointComparer.Instance)]);
     }
 
     public void Propose(Proposals proposals, Rng rng)
@@ -47,8 +27,8 @@ internal sealed class FirstLattice(Problem problem, Lattice lattice, ISampling s
             sampling.Sample(proposals.PointsFrom(0, proposals.Count), coding.Box, rng);
         if (placesStart)
             coding.PlaceStart(proposals.PointAt(0));
-        for (int n = placesStart ? 1 : 0; screen is not null && n < proposals.Count; n++)
-            screen.Resample(proposals.PointAt(n), rng);
+        for (int n = placesStart ? 1 : 0; n < proposals.Count; n++)
+            boundary.Resample(proposals.PointAt(n), rng);
     }
 
     private IEnumerable<int> FreeCells => Enumerable.Range(0, lattice.Count).Where(cell => !filled.Contains(cell));

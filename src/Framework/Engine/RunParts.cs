@@ -18,6 +18,9 @@ internal sealed class RunParts(IDisposable owner, Lazy<Lattice> lattice) : IDisp
 
     public required IRepair Repair { get; init; }
 
+    /// <summary>Gives none where the algorithm has none, or the problem has no cheap constraint.</summary>
+    public required Func<CheapConstraints, IConstraintRepair[]> CreateConstraintRepair { get; init; }
+
     public required LearnerScope Scope { get; init; }
 
     /// <summary>Gives an <see cref="ILearner"/> or an <see cref="ICellLearner"/>.</summary>

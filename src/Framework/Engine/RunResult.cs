@@ -45,6 +45,15 @@ public sealed record RunResult
     /// <summary>Each constraint's value at the best point: g(x) of g(x) ≤ 0, or h(x) of h(x) = 0.</summary>
     public IReadOnlyList<double> Constraints { get; init; } = [];
 
+    /// <summary>The room that each constraint has left there, an equality within its tolerance. Below 0, or NaN, where it is broken.</summary>
+    public IReadOnlyList<double> Slacks { get; init; } = [];
+
+    /// <summary>What makes the answer less than it seems, each with its remedy.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Every evaluation of the budget, in order, if the run was asked to keep them. They can be another run's measured points.</summary>
+    public IReadOnlyList<Measurement> History { get; init; } = [];
+
     public long Evaluations { get; init; }
 
     /// <summary>How many calls threw <see cref="FailedPointException"/>.</summary>
@@ -63,6 +72,9 @@ public sealed record RunResult
     /// <summary>What a component threw, if the run failed so.</summary>
     public Exception? Exception { get; init; }
 
+    /// <summary>A point at which the objective gave no number is no answer.</summary>
+    internal bool HasPoint => X.Count > 0 && !double.IsNaN(Best);
+
     /// <summary>The value at <see cref="X"/> without the noise that the engine added; null if it added none.</summary>
     internal double? TrueValue { get; init; }
 
@@ -72,8 +84,14 @@ public sealed record RunResult
     /// <summary>How many values <see cref="StandardError"/> rests on.</summary>
     internal int FreshValues { get; init; }
 
-    /// <summary>Two values of one point that differ, though the problem is not said to be noisy.</summary>
-    internal (double First, double Again)? NoiseSeen { get; init; }
+    /// <summary>What the function says of the answer, such as a fit's tables and plots.</summary>
+    internal SolutionDetails Details { get; init; } = new([], [], []);
+
+    /// <summary>The full paths of the files that the function's own calls wrote.</summary>
+    internal IReadOnlyList<string> WrittenFiles { get; init; } = [];
+
+    /// <summary>The journals that the run read or wrote.</summary>
+    internal IReadOnlyList<JournalUse> Journals { get; init; } = [];
 
     /// <summary>How many proposed elements were NaN or infinite.</summary>
     internal long NonFiniteElements { get; init; }
@@ -100,6 +118,12 @@ public sealed record RunResult
 
     /// <summary>Empty unless the run was asked to film its lattice.</summary>
     internal IReadOnlyList<LatticeFrame> Frames { get; init; } = [];
+
+    /// <summary>That of a run which failed before it had a point.</summary>
+    internal static RunResult FailedBy(Exception cause) => new RunResult().FailingBy(cause);
+
+    internal RunResult FailingBy(Exception cause) =>
+        this with { Status = RunStatus.Failed, Reason = StopReason.Error, Message = ExceptionText.Describe(cause), Exception = cause };
 }
 
 /// <param name="Steps">The steps in which the rule acted, on any cell.</param>
@@ -130,3 +154,7 @@ internal sealed record ChoiceStrip(long FirstStep, int[] Rules);
 
 /// <summary>A corner of the lattice, row by row: values in the user's sign, NaN where a cell is infeasible or retired.</summary>
 internal sealed record LatticeFrame(long Steps, long Evaluations, int Rows, int Columns, double[] Values, bool[] Good);
+
+/// <param name="Rows">The evaluations that the journal holds now.</param>
+/// <param name="Unused">Those of them that the run did not ask for.</param>
+internal sealed record JournalUse(string Path, long Rows, long Unused);

@@ -1,10 +1,12 @@
 namespace HeuristicLabLite;
 
-/// <summary>A point that was evaluated before the run.</summary>
+/// <summary>A point with its result.</summary>
 /// <param name="X">Within the bounds. A choice among names is the index of its name.</param>
-/// <param name="Values">Its value, or all the problem's outputs, in the user's signs. NaN where the evaluation failed.</param>
+/// <param name="Values">Its value, or all the problem's outputs, in the user's signs. NaN where the evaluation failed, and none while it is under way.</param>
 public sealed record Measurement(IReadOnlyList<double> X, params IReadOnlyList<double> Values)
 {
+    internal bool IsUnderWay => Values.Count == 0;
+
     /// <summary>Whether every element is a value that its variable takes. Only such a point can be a run's answer.</summary>
     internal bool IsOnSteps(IReadOnlyList<Variable> variables) => variables.Zip(X).All(pair => pair.First.CanTake(pair.Second));
 
@@ -12,7 +14,7 @@ public sealed record Measurement(IReadOnlyList<double> X, params IReadOnlyList<d
     internal string? Fault(Problem problem)
     {
         int values = problem.ValuesPerPoint;
-        if (X.Count != problem.Variables.Count || Values.Count != values)
+        if (X.Count != problem.Variables.Count || (Values.Count != values && !IsUnderWay))
             return $"must have {problem.Variables.Count} variables and {values} values, but has {X.Count} and {Values.Count}";
         return problem.Variables.Zip(X).FirstOrDefault(pair => !pair.First.Spans(pair.Second)) is (Variable variable, double value)
             ? FormattableString.Invariant($"has {variable.Name} = {value}, outside its bounds [{variable.Lower}, {variable.Upper}]; leave it out, or widen them")

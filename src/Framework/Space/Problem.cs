@@ -8,7 +8,7 @@ public sealed class Problem
     /// <summary>0 until it is first asked for.</summary>
     private int sign;
 
-    /// <summary>A problem that the caller evaluates, between <see cref="Run.Ask"/> and <see cref="Run.Tell"/>.</summary>
+    /// <summary>A problem that the caller evaluates, between a run's <c>Ask</c> and <c>Tell</c>.</summary>
     /// <exception cref="InputException">A variable's bounds or start are wrong.</exception>
     public Problem(IReadOnlyList<Variable> variables)
     {
@@ -39,7 +39,7 @@ public sealed class Problem
 
     /// <summary>
     /// The numbers that one evaluation gives, if it gives more than a value. The objective is then an <see cref="IMultiOutputObjective"/>,
-    /// and <see cref="Run.Tell"/> takes them all for each point.
+    /// and a run's <c>Tell</c> takes them all for each point.
     /// </summary>
     public IReadOnlyList<Output> Outputs { get; init; } = [];
 
@@ -73,8 +73,14 @@ public sealed class Problem
     /// <summary>Null unless the engine adds it.</summary>
     internal Noise? Noise { get; init; }
 
-    /// <summary>Points within the bounds that are being evaluated elsewhere.</summary>
-    internal IReadOnlyList<IReadOnlyList<double>> Pending { get; init; } = [];
+    /// <summary>The measured points that are no longer under way.</summary>
+    internal IReadOnlyList<Measurement> Results => field ??= [.. Measured.Where(row => !row.IsUnderWay)];
+
+    /// <summary>What the function's values depend on, as far as that is known.</summary>
+    internal FunctionOrigin Origin { get; init; } = FunctionOrigin.OfCaller;
+
+    /// <summary>What the function says of a point; null where it says nothing.</summary>
+    internal Func<IReadOnlyList<double>, SolutionDetails>? Describe { get; init; }
 
     /// <summary>Objectives that are formulas, in place of those that the outputs' roles give.</summary>
     internal IReadOnlyList<Criterion> OwnCriteria { get; init; } = [];
@@ -116,6 +122,9 @@ public sealed class Problem
     /// <summary>Turns the user's value into one to minimise, and back.</summary>
     internal double Sign => sign != 0 ? sign : sign = Goal == Goal.Maximize ? -1 : 1;
 
+    /// <summary>The same, for each objective.</summary>
+    internal double[] Signs => field ??= Criteria.Count > 0 ? [.. Criteria.Select(criterion => criterion.Sign)] : [Sign];
+
     /// <summary>Residuals are no guide to a sum of squares that is to be maximised, and would give away the value beneath the noise.</summary>
     internal int ResidualCountOf(IObjective? objective) =>
         Goal == Goal.Minimize && Outputs.Count == 0 && Noise is null && objective is ILeastSquaresObjective fit ? fit.ResidualCount : 0;
@@ -126,8 +135,8 @@ public sealed class Problem
     /// <summary>How far a value in the user's sign is from the known optimum.</summary>
     internal double? ErrorOf(double value) => Optimum is double optimum ? Math.Abs(value - optimum) : null;
 
-    /// <summary>The same problem for a caller who evaluates it at a cost, with further points that are measured or under way.</summary>
-    internal Problem ByHand(IEnumerable<Measurement> measured, IEnumerable<IReadOnlyList<double>> pending, int workers) => new(Variables)
+    /// <summary>The same problem for a caller who evaluates it itself, with further points that are measured or under way.</summary>
+    internal Problem ByHand(IEnumerable<Measurement> measured, int? workers) => new(Variables)
     {
         Name = Name,
         Goal = Goal,
@@ -140,7 +149,6 @@ public sealed class Problem
         Optimum = Optimum,
         IsNoisy = IsNoisy,
         Measured = [.. Measured, .. measured],
-        Pending = [.. pending],
         Workers = workers,
     };
 

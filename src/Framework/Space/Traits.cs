@@ -24,4 +24,6 @@ public enum Traits
     Noisy = 1 << 5,
 
     SeveralObjectives = 1 << 6,
+
+    All = Real | Integer | Choice | Constrained | Costly | Noisy | SeveralObjectives,
 }

@@ -6,33 +6,42 @@ namespace HeuristicLabLite;
 /// <summary>Counts what a run has spent, and says when its budget ends the search. It keeps back the evaluations of the run's epilogue.</summary>
 internal sealed class Meter
 {
+    private const double ReservedShare = 0.04;
+    private const int MostReserved = 10_000, LeastBudgetToMeasure = 4;
+
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly Budget budget;
-    private readonly CancellationToken cancellation;
-    private readonly Func<long, int>? reserveFor;
+    private readonly bool hasEpilogue;
     private readonly int reserved;
 
     /// <summary>In the sign that is minimised, and NaN where there is none, so that no value reaches it.</summary>
     private readonly double target, targetError, optimum;
     private bool isInEpilogue;
 
-    /// <param name="checksForNoise">Whether a run without declared noise ends by repeating a point.</param>
-    public Meter(Budget budget, Problem problem, bool checksForNoise = false, CancellationToken cancellation = default)
+    public Meter(Budget budget, Problem problem)
     {
-        // One value that meets a target may be luck.
-        this.budget = problem.IsNoisy ? budget with { Target = null, TargetError = null } : budget;
-        this.cancellation = cancellation;
+        hasEpilogue = problem.IsNoisy;
+
+        // Under noise, one value that meets a target may be luck.
+        this.budget = hasEpilogue ? budget with { Target = null, TargetError = null } : budget;
+        IgnoresTarget = this.budget != budget;
         target = problem.Sign * this.budget.Target ?? double.NaN;
         targetError = this.budget.TargetError ?? double.NaN;
         optimum = problem.Sign * problem.Optimum ?? double.NaN;
-        reserveFor = problem.IsNoisy ? Reserve.ToMeasure : checksForNoise ? Reserve.ToCheckForNoise : null;
         long? whole = budget.EvaluationLimit(problem.Variables.Count);
-        reserved = whole is long limit ? reserveFor?.Invoke(limit) ?? 0 : 0;
+        reserved = ReserveFor(whole ?? 0);
         EvaluationLimit = whole - reserved;
     }
 
+    public Budget Budget => budget;
+
+    public bool IgnoresTarget { get; }
+
     /// <summary>That of the search.</summary>
-    public long? EvaluationLimit { get; }
+    public long? EvaluationLimit { get; private set; }
+
+    /// <summary>The evaluations of the budget that were spent outside the engine's batches.</summary>
+    public long SpentAside { get; set; }
 
     public long Evaluations { get; private set; }
 
@@ -43,27 +52,28 @@ internal sealed class Meter
 
     public double Seconds => Stopwatch.GetElapsedTime(started).TotalSeconds;
 
-    /// <summary>Whether the rest of a batch is to be left unevaluated.</summary>
-    public bool MustBreakOff => cancellation.IsCancellationRequested || IsOutOfTime;
+    /// <summary>The clock ends the search, but does not cut the epilogue short.</summary>
+    public bool IsOutOfTime => budget.Seconds is double limit && !isInEpilogue && SecondsWithEpilogue >= limit;
 
     public double Progress
     {
         get
         {
             double bySteps = budget.Steps is long steps ? (double)Steps / Math.Max(1, steps) : 0;
-            double byEvaluations = EvaluationLimit is long evaluations ? (double)Evaluations / evaluations : 0;
+            double byEvaluations = EvaluationLimit is long evaluations ? (double)Evaluations / Math.Max(1, evaluations) : 0;
             double byTime = budget.Seconds is double seconds ? SecondsWithEpilogue / seconds : 0;
             return Math.Min(1, Math.Max(bySteps, Math.Max(byEvaluations, byTime)));
         }
     }
 
     /// <summary>When the run would end if the search ended now, at its pace so far.</summary>
-    private double SecondsWithEpilogue => reserveFor is null ? Seconds : Seconds * (1 + (double)reserveFor(Evaluations) / Math.Max(1, Evaluations));
+    private double SecondsWithEpilogue => Seconds * (1 + (double)ReserveFor(Evaluations) / Math.Max(1, Evaluations));
 
-    private bool IsOutOfTime => budget.Seconds is double limit && !isInEpilogue && SecondsWithEpilogue >= limit;
+    /// <summary>Takes evaluations from the search's budget, to be spent outside the engine's batches.</summary>
+    public void SetAside(int evaluations) => EvaluationLimit -= evaluations;
 
     /// <summary>How many of the wanted evaluations the budget allows.</summary>
-    public int Allow(int wanted) => EvaluationLimit is long limit ? (int)Math.Min(wanted, limit - Evaluations) : wanted;
+    public int Allow(int wanted) => EvaluationLimit is long limit ? (int)Math.Clamp(limit - Evaluations, 0, wanted) : wanted;
 
     public void Spend(int evaluations, bool endsStep)
     {
@@ -76,7 +86,7 @@ internal sealed class Meter
     public int BeginEpilogue()
     {
         isInEpilogue = true;
-        return Evaluations == EvaluationLimit ? reserved : reserveFor?.Invoke(Evaluations) ?? 0;
+        return Evaluations == EvaluationLimit ? reserved : ReserveFor(Evaluations);
     }
 
     /// <summary>Whether this fitness leaves nothing to search for, and why.</summary>
@@ -93,6 +103,10 @@ internal sealed class Meter
         : Evaluations - best.FoundAt >= budget.Stagnation ? StopReason.Stagnation
         : IdleSteps >= Limits.IdleSteps && budget.Steps is null ? StopReason.NoProposals
         : IsOutOfTime ? StopReason.Seconds
-        : cancellation.IsCancellationRequested ? StopReason.Cancelled
         : null;
+
+    /// <summary>The root of the budget or a share of it, whichever is more. That is 7 of 50, 10 of 100 and 200 of 5000.</summary>
+    private int ReserveFor(long evaluations) => hasEpilogue && evaluations >= LeastBudgetToMeasure
+        ? (int)Math.Min(Math.Max(Math.Sqrt(evaluations), ReservedShare * evaluations), MostReserved)
+        : 0;
 }

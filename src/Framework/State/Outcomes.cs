@@ -6,11 +6,8 @@ namespace HeuristicLabLite;
 public sealed class Outcomes
 {
     private readonly Scoring scoring = new();
-    private readonly int outputCount;
-    private double[] outputs = [];
 
-    /// <param name="outputCount">The function's outputs, if each point's are to be kept.</param>
-    internal Outcomes(Search search, Proposals proposals, int outputCount = 0) => (Search, Proposals, this.outputCount) = (search, proposals, outputCount);
+    internal Outcomes(Search search, Proposals proposals) => (Search, Proposals) = (search, proposals);
 
     public int Count { get; private set; }
 
@@ -69,7 +66,6 @@ public sealed class Outcomes
             Taken = new int[capacity];
             Constraints = new double[checked(capacity * Search.ConstraintCount)];
             Objectives = Search.ObjectiveCount > 1 ? new double[checked(capacity * Search.ObjectiveCount)] : [];
-            outputs = new double[checked(capacity * outputCount)];
         }
         if (Proposals.WantsResiduals && Residuals.Length < (long)proposed * Search.ResidualCount)
             Residuals = new double[checked(proposed * Search.ResidualCount)];
@@ -115,27 +111,6 @@ public sealed class Outcomes
 
     internal Span<double> ResidualsAt(int index) =>
         Proposals.WantsResiduals ? Residuals.AsSpan(index * Search.ResidualCount, Search.ResidualCount) : [];
-
-    /// <summary>Empty unless they are kept.</summary>
-    internal Span<double> OutputsAt(int index) => outputs.AsSpan(index * outputCount, outputCount);
-
-    /// <summary>All the numbers of an evaluated point, before <see cref="Receive"/>.</summary>
-    internal double[] SaveRow(int index) => [Values[index], .. ObjectivesAt(index), .. ConstraintsAt(index), .. OutputsAt(index), .. ResidualsAt(index)];
-
-    internal void LoadRow(int index, ReadOnlySpan<double> row)
-    {
-        Values[index] = row[0];
-        row = Load(row[1..], ObjectivesAt(index));
-        row = Load(row, ConstraintsAt(index));
-        row = Load(row, OutputsAt(index));
-        Load(row, ResidualsAt(index));
-
-        static ReadOnlySpan<double> Load(ReadOnlySpan<double> from, Span<double> part)
-        {
-            from[..part.Length].CopyTo(part);
-            return from[part.Length..];
-        }
-    }
 
     /// <summary>A point with an objective that is no number, or is infinite, is worse than any other.</summary>
     private void ReceiveObjectives(int index)

@@ -21,7 +21,9 @@ public sealed class Search
         ObjectiveCount = problem.ObjectiveCount;
         KeptFront = new FrontSoFar(ObjectiveCount, Dimension, ObjectiveCount > 1 ? problem.FrontSize : 0);
         problemTraits = problem.Traits;
-        Pending = [.. problem.Pending.Select(problem.Coding.Encode)];
+        Pending = [.. problem.Measured.Where(row => row.IsUnderWay).Select(row => problem.Coding.Encode(row.X))];
+        if (meter.IgnoresTarget)
+            Warn("a target does not end a noisy run, since one value that meets it may be luck");
     }
 
     public Box Box { get; }
@@ -92,8 +94,8 @@ public sealed class Search
     /// <summary>Null unless the problem is costly.</summary>
     internal int? CostlyWorkers { get; init; }
 
-    /// <summary>Whether the problem is costly, and the algorithm asks that no call be wasted on it.</summary>
-    internal bool IsThrifty { get; set; }
+    /// <summary>Whether the algorithm asks that no call be wasted.</summary>
+    internal bool IsThrifty { get; init; }
 
     /// <summary>Null unless a component has asked for it.</summary>
     internal EvaluationHistory? History { get; private set; }
@@ -116,6 +118,10 @@ public sealed class Search
     internal bool AreObserversFixed { get; set; }
 
     internal Traits Traits => problemTraits | (IsCostly ? Traits.Costly : Traits.None);
+
+    internal Meter Meter => meter;
+
+    internal Incumbent Best => best;
 
     internal bool[] Equalities { get; }
 

@@ -64,7 +64,9 @@ internal sealed class PartChecks(Examination exam, Specimen specimen)
     private (Scenario, long)? FindOrdinary()
     {
         Scenario[] shapes = [Scenario.Ordinary, Scenario.Ordinary with { Dimension = 2, Size = [7, 7], Radius = 3 }];
-        Flavour[] flavours = Kind == Kind.Survival ? [Flavour.SeveralObjectives] : Enum.GetValues<Flavour>();
+        Flavour[] flavours = Kind == Kind.Survival ? [Flavour.SeveralObjectives]
+            : Kind == Kind.ConstraintRepair ? [Flavour.Constrained]
+            : Enum.GetValues<Flavour>();
         foreach (Scenario scenario in flavours.SelectMany(flavour => shapes.Select(shape => shape with { Flavour = flavour })))
         {
             long? hash = null;
@@ -113,14 +115,14 @@ internal sealed class PartChecks(Examination exam, Specimen specimen)
         int dimension = ordinary.Size is null ? 30 : ordinary.Dimension;
         Scenario scenario = ordinary with { HasOneRule = Kind == Kind.Rule, Dimension = dimension, Evaluations = 100_000, Steps = 100 };
         var gauge = new CostGauge(scenario.Steps + 1);
-        Meter? meter = null;
+        Search? search = null;
         RunResult result = scenario.Run(measured, 1, _ =>
         {
             // A step's first evaluation marks it, unless the step before proposed nothing.
-            if (meter!.Steps != gauge.LastMark)
-                gauge.Mark(meter.Steps);
+            if (search!.Steps != gauge.LastMark)
+                gauge.Mark(search.Steps);
             exam.Beat();
-        }, new RunOptions { Started = started => meter = started });
+        }, new RunOptions { Started = run => search = run.Lattice.Search });
         if (result is { Exception: null, Rules: [{ Evaluations: 0 }] })
             exam.Advise("it proposed no point when it was the only rule");
         else if (result.Exception is null && gauge.Advice($"a step in {scenario.Dimension} dimensions, the engine's work included,") is string advice)

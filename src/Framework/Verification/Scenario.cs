@@ -117,6 +117,7 @@ internal sealed record Scenario(string Setting, string Check)
             Or(StandIns.Neighbourhood), Or(StandIns.Sampling), Or(StandIns.Repair))
         {
             Survival = Or(StandIns.Survival),
+            ConstraintRepair = part.Type.Kind == Kind.ConstraintRepair ? part : null,
             Size = Size,
             Radius = Radius,
             Update = Update,

@@ -24,7 +24,7 @@ internal static class EvalCommand
     {
         using var output = new StreamWriter(StandardStreams.OutputBytes, leaveOpen: true) { NewLine = "\n" };
         using var input = new StreamReader(new AnsweringStream(Console.OpenStandardInput(), output), detectEncodingFromByteOrderMarks: true);
-        using (var function = new RowEvaluator(problem, new RunOptions()))
+        using (var function = new Worker(problem, new EditWatch(problem), CancellationToken.None))
         {
             var x = new double[problem.Variables.Count];
             for (long number = 1; input.ReadLine() is string line && !StandardStreams.IsOutputClosed; number++)

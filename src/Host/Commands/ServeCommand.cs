@@ -30,12 +30,22 @@ internal static class ServeCommand
             var errors = new Errors();
             if (client.Receive(errors) is not Node first)
                 return ExitCode.Done;
-            return new ServedRun(ServeRequest.Read(first, errors, findPlugins()), client).Complete();
+            ServeRequest request = ServeRequest.Read(first, errors, findPlugins());
+            return request.Suggests is int count ? Suggest(request, count, client) : new ServedRun(request, client).Complete();
         }
         catch (InputException mistakes)
         {
             client.Refuse(mistakes);
             return ExitCode.BadInput;
         }
+    }
+
+    private static int Suggest(ServeRequest request, int count, ClientLines client)
+    {
+        Problem problem = request.Definition.Problem;
+        IReadOnlyList<double[]> points = Suggestions.Next(request.Catalogue, problem, request.Table, count, unchecked((long)request.Seed));
+        client.SendWarnings(request.Definition.Warnings);
+        client.SendPoints(points, problem.Variables);
+        return ExitCode.Done;
     }
 }

@@ -8,8 +8,6 @@ namespace HeuristicLabLite.Host.Commands;
 
 internal static class SolveCommand
 {
-    private const int SignalMilliseconds = 250;
-
     public static Command Create()
     {
         var options = new SolveOptions();
@@ -21,43 +19,8 @@ internal static class SolveCommand
 
     private static int Solve(SolveRequest request)
     {
-        using var interruption = new Interruption();
-        var watch = new EditWatch(request.Definition, request.Algorithm);
-        using var journal = SolveJournal.Open(request, watch);
-        using HistoryFile? history = request.History is string table ? new HistoryFile(table, request.Definition) : null;
-        RunResult result;
-        using (var progress = new SolveProgress(request.Budget.EvaluationLimit(request.Problem.Variables.Count), request.Problem.IsNoisy))
-        {
-            var options = new RunOptions
-            {
-                Threads = request.Threads,
-                Cancellation = interruption.Token,
-                Progress = progress,
-                Journal = journal?.File,
-                ChecksForNoise = request is { Algorithm.IsThrifty: true, Definition.Workers: not null, Problem: { IsNoisy: false, ObjectiveCount: 1 } },
-                Evaluated = history is null ? null : history.Add,
-            };
-            result = Run.Execute(request.Algorithm.Algorithm, request.Problem, request.Budget, request.Seed, options);
-        }
-        result = UntrustedValues.Remove(result, journal?.File);
-        if (result.Exception is UntrustedValuesException)
-            history?.Retract();
-        bool hasNewFingerprint = watch.HasNewFingerprint();
-        if (hasNewFingerprint)
-            journal?.File.Retract();
-        if ((watch.EditedFile() ?? (hasNewFingerprint ? "a file behind the problem" : null)) is string edited)
-            Messages.Say($"warning: {edited} changed during the run, so the answer may mix two versions; no later value is in a journal");
-
-        // Ctrl-C also reaches an outside program, whose death may be noticed before the signal.
-        bool mayBeInterrupted = result is { Reason: StopReason.Error, Exception: not (UntrustedValuesException or FailedPointException) } && journal is not null;
-        if (mayBeInterrupted && interruption.Token.WaitHandle.WaitOne(SignalMilliseconds))
-            result = result with
-            {
-                Reason = StopReason.Cancelled,
-                Status = result.Violation > 0 ? RunStatus.Infeasible : RunStatus.Ok,
-                Message = "",
-            };
-
+        Warn(request.Warnings);
+        RunResult result = Execute(request);
         var answer = new SolveAnswer(request.Definition, result);
         if (request.AsJson)
             AnswerJson.Write(answer, StandardStreams.Output);
@@ -65,17 +28,48 @@ internal static class SolveCommand
             FrontAnswer.Write(answer, StandardStreams.Output);
         else if (answer.HasPoint)
             AnswerText.Write(answer, StandardStreams.Output);
-        Messages.List([.. answer.Warnings.Select(warning => $"warning: {warning}")]);
+        Warn(answer.Warnings.Except(request.Warnings));
         if (result.Status == RunStatus.Failed)
             Messages.Say($"hlite: {result.Message}");
-        journal?.Close(result);
         var output = new OutputFiles();
         if (answer.HasPoint)
             WriteFiles(request, answer, output);
 
-        return Messages.ListFaults(
-            output, result.Reason == StopReason.Cancelled ? ExitCode.Interrupted : result.Status == RunStatus.Failed ? ExitCode.Failed : ExitCode.Done);
+        // The journal goes last, so that whatever fails before it costs no evaluation.
+        SolveJournals.Tidy(request, result);
+        int code = result.Reason == StopReason.Cancelled ? ExitCode.Interrupted
+            : result.Status == RunStatus.Failed ? ExitCode.Failed
+            : ExitCode.Done;
+        return Messages.ListFaults(output, code);
     }
+
+    /// <exception cref="InputException">The journal or the history cannot serve. Nothing has been evaluated.</exception>
+    private static RunResult Execute(SolveRequest request)
+    {
+        using var interruption = new Interruption();
+        using HistoryFile? history = request.History is string path ? new HistoryFile(path, request.Definition) : null;
+        using var progress = new SolveProgress(request.Budget.EvaluationLimit(request.Problem.Variables.Count), request.Problem.IsNoisy);
+        bool hasStarted = false;
+        var options = new RunOptions
+        {
+            Threads = request.Threads,
+            Cancellation = interruption.Token,
+            Progress = progress,
+            JournalPlan = SolveJournals.Plan(request),
+            Recording = new Recording { Listeners = history is null ? [] : [history.Add] },
+            Started = run =>
+            {
+                hasStarted = true;
+                SolveJournals.Announce(run.Journal.Uses);
+            },
+        };
+        RunResult result = Run.Execute(request.Algorithm.Algorithm, request.Problem, request.Budget, request.Seed, options);
+        if (!hasStarted && result.Exception is InputException or UnkeptValueException)
+            throw new InputException(result.Message);
+        return history?.Finish(result) ?? result;
+    }
+
+    private static void Warn(IEnumerable<string> warnings) => Messages.List([.. warnings.Select(warning => $"warning: {warning}")]);
 
     private static void WriteFiles(SolveRequest request, SolveAnswer answer, OutputFiles output)
     {

@@ -5,8 +5,6 @@ namespace HeuristicLabLite.Host.Commands;
 
 internal static class SuggestCommand
 {
-    public const int MostCount = 1000;
-
     public static Command Create()
     {
         var problem = new Argument<string>("problem") { Description = "A problem's JSON, inline or in a file. It needs only \"variables\" and a \"goal\"." };
@@ -36,19 +34,16 @@ internal static class SuggestCommand
     /// <exception cref="IOException">The table is locked, or cannot be written.</exception>
     public static int Suggest(SuggestRequest request, TextWriter output, Action<string> warn)
     {
-        if (request.Count is < 0 or > MostCount)
-            throw new InputException($"--count must be between 0 and {MostCount}, but is {request.Count}");
+        if (request.Count is < 0 or > Suggester.MostPoints)
+            throw new InputException($"--count must be between 0 and {Suggester.MostPoints}, but is {request.Count}");
         (Catalogue catalogue, ProblemDefinition definition) = request.ReadProblem();
         Problem problem = definition.Problem;
         var table = new ExperimentTable(request.Table, problem);
         foreach (string warning in definition.Warnings.Concat(table.Warnings))
             warn(warning);
 
-        using var judge = new RowJudge(problem);
-        bool isFirstDesign = problem.Measured.Count + table.Rows.Count == 0;
-        Algorithm algorithm = AlgorithmFor(definition, catalogue, isFirstDesign ? request.Count : 0).Algorithm;
-        var suggester = new Suggester(algorithm, problem, table, judge, request.Seed);
-        IReadOnlyList<double[]> points = suggester.Next(request.Count);
+        Measurement[] rows = [.. table.Rows, .. table.Pending.Select(x => new Measurement(x))];
+        IReadOnlyList<double[]> points = Suggestions.Next(catalogue, problem, rows, request.Count, request.Seed);
         if (points.Count < request.Count)
         {
             string constraints = definition.Constraints.Count > 0 ? " and meets the constraints" : "";
@@ -56,28 +51,9 @@ internal static class SuggestCommand
                 "for more, widen the bounds or give a smaller \"step\"");
         }
         table.Append(points);
-        new SuggestionText(problem, output).Write(request.Table, points, table.Pending.Count, judge.Best([.. problem.Measured, .. table.Rows]));
+        using var reader = new RowReader(problem);
+        IReadOnlyList<JudgedRow> best = BestRows.Of(problem, reader, [.. problem.Measured, .. table.Rows]);
+        new SuggestionText(problem, output).Write(request.Table, points, table.Pending.Count, best);
         return ExitCode.Done;
-    }
-
-    /// <summary>
-    /// The suggester's preset or, where the problem is beyond it, the solver's. Being thrifty, either fits its batch to the count, and keeps
-    /// to the constraints that need no result.
-    /// </summary>
-    /// <param name="design">If above 0, the cells of the first lattice, which the preset's sampling spreads over the box as one design.</param>
-    private static AlgorithmDefinition AlgorithmFor(ProblemDefinition definition, Catalogue catalogue, int design)
-    {
-        AlgorithmDefinition Thrifty(string preset, Node? lattice) => catalogue.DefineAlgorithm(
-            Node.Of(("preset", Node.Of(preset)), ("thrifty", Node.Of(true)), ("lattice", lattice)).ToJson(), definition.Traits);
-        try
-        {
-            AlgorithmDefinition preferred = Thrifty(catalogue.Defaults.Suggester!, design > 0 ? Node.Of(("size", Node.Of([Node.Of(design)]))) : null);
-            definition.ByHand(workers: 1).Check(preferred, Suggester.AmpleBudget);
-            return preferred;
-        }
-        catch (InputException)
-        {
-            return Thrifty(catalogue.Defaults.Solver!, null);
-        }
     }
 }

@@ -7,9 +7,10 @@ namespace HeuristicLabLite.Host.Execution;
 /// <summary>Carries out a study's runs in this process, on any number of threads.</summary>
 internal sealed class RunMaker(StudyPlan plan, Manifest manifest, ResultFolder folder)
 {
-    private const int MostFilms = 256, SignalMilliseconds = 250, LargeRunBytes = 128 << 20;
+    private const int MostFilms = 256, LargeRunBytes = 128 << 20;
 
     private readonly Dictionary<int, (int Number, Fitness Fitness)> described = [];
+    private readonly HashSet<string> journalKeys = [.. plan.Pairs.Select(pair => pair.JournalKey)];
 
     public bool IsCostly(RunId run) => ProblemOf(run).Definition.Workers is not null;
 
@@ -20,54 +21,37 @@ internal sealed class RunMaker(StudyPlan plan, Manifest manifest, ResultFolder f
         RunId run = activity.Run;
         Pair pair = plan.Pairs[run.Pair];
         PlannedProblem problem = ProblemOf(run);
-        var watch = new EditWatch(problem.Definition, pair.Resolved);
-        RefuseEdit(watch);
-        using FileJournal? journal = IsCostly(run)
-            ? new FileJournal(JournalOf(run), pair.JournalKey, problem.Info.Dimension) { Admits = () => RefuseEdit(watch) }
-            : null;
-        Pulse PulseOf(Meter meter) => new(meter.Evaluations, meter.Evaluations + meter.Steps + (journal?.Calls ?? 0), meter.Progress);
+        RefuseEdit(problem, pair);
         var options = new RunOptions
         {
             Threads = activity.Threads,
             Cancellation = cancellation,
-            Film = IsSample(pair, run.Number),
-            KeepsChoices = pair.Problem == 0 && IsSample(pair, run.Number),
-            Recorded = pair.Observation.Series,
-            Checkpoints = pair.Observation.Checkpoints,
-            Journal = journal,
-            Started = meter => activity.Read = () => PulseOf(meter),
+            JournalPlan = IsCostly(run) ? new JournalPlan(JournalOf(run)) { IsKeyed = true, Others = OrphanedJournals(run.Number) } : null,
+            CheckJournal = false,
+            CheckNoise = false,
+            Explains = false,
+            Recording = new Recording
+            {
+                Film = IsSample(pair, run.Number),
+                KeepsChoices = pair.Problem == 0 && IsSample(pair, run.Number),
+                Series = pair.Observation.Series,
+                Checkpoints = pair.Observation.Checkpoints,
+            },
+            Started = started => activity.Read = () => PulseOf(started),
         };
         ulong seed = plan.StreamOf(problem, run.Number);
         long allocated = GC.GetAllocatedBytesForCurrentThread();
         RunResult result = Run.Execute(pair.Resolved.Algorithm, problem.Definition.Problem, problem.Budget, seed, options);
+
         // Left to itself, the collector would free a huge lattice only after the next run has made its own.
         if (GC.GetAllocatedBytesForCurrentThread() - allocated > LargeRunBytes)
             GC.Collect();
-        result = UntrustedValues.Remove(result, journal);
-        if (journal?.Failure is IOException failure)
-            throw failure;
-        RefuseEdit(watch);
-        if (watch.HasNewFingerprint())
-        {
-            journal?.Retract();
-            throw Edited($"a file behind {Node.Quote(problem.Info.Name)}");
-        }
-
-        // Ctrl-C reaches an outside program too, perhaps first. Its death is then no failure of the run.
-        bool isBrokenOff = result.Status == RunStatus.Failed && cancellation.WaitHandle.WaitOne(journal is null ? 0 : SignalMilliseconds);
-        if (isBrokenOff || result.Reason == StopReason.Cancelled)
+        if (result.Exception is UnkeptValueException unkept)
+            throw unkept.EditedFile is string file ? Edited(file) : unkept;
+        RefuseEdit(problem, pair);
+        if (result.Reason == StopReason.Cancelled || (result.Status == RunStatus.Failed && cancellation.IsCancellationRequested))
             return null;
-        if (result.Status == RunStatus.Failed)
-            journal?.MarkFailure();
-
-        try
-        {
-            return Encode(run, result, IsWorthDescribing(run, result) ? problem.Definition.Describe(result.X) : null);
-        }
-        catch (Exception exception)
-        {
-            return Encode(run, result, new SolutionDetails([], [], [$"The solution could not be described: {ExceptionText.Describe(exception)}"]));
-        }
+        return Encode(run, result, IsWorthDescribing(run, result) ? Explanation.Describe(problem.Definition.Problem, result.X) : null);
     }
 
     public byte[] Encode(RunId run, RunResult result, SolutionDetails? details = null) => RunCodec.Encode(
@@ -80,16 +64,25 @@ internal sealed class RunMaker(StudyPlan plan, Manifest manifest, ResultFolder f
             File.Delete(JournalOf(run));
     }
 
-    /// <summary>True, unless it throws. A value that may come from the new file must not be kept under the old key.</summary>
-    private static bool RefuseEdit(EditWatch watch) => watch.EditedFile() is string path ? throw Edited(path) : true;
+    private static Pulse PulseOf(Run run) => new(run.Lattice.Search.Evaluations, run.Beats, run.Lattice.Search.Progress);
+
+    /// <summary>A run that may have used the new file must not be stored under the old key.</summary>
+    private static void RefuseEdit(PlannedProblem problem, Pair pair)
+    {
+        if (problem.Definition.Files.Concat(pair.Resolved.Files).FirstOrDefault(file => file.HasChanged()) is DataFile edited)
+            throw Edited(edited.Path);
+    }
 
     private static IOException Edited(string file) => new($"{file} has changed while the study ran, and no run is stored from then on. " +
-        "Undo the edit to keep the runs so far, or leave it to have those that use the file made again. " +
-        "If a program writes that file, list only its inputs under \"files\".");
+        "Undo the edit to keep the runs so far, or leave it to have those that use the file made again.");
 
     private PlannedProblem ProblemOf(RunId run) => plan.Problems[plan.Pairs[run.Pair].Problem];
 
     private string JournalOf(RunId run) => Path.Combine(folder.Journals, $"{plan.Pairs[run.Pair].JournalKey}-{run.Number}.journal");
+
+    /// <summary>Those of runs that an edit of the study has replaced. Their values still hold, if the function is the same.</summary>
+    private string[] OrphanedJournals(int number) => [.. ResultFolder.Files(folder.Journals, $"*-{number}.journal")
+        .Where(path => !journalKeys.Contains(Path.GetFileName(path).Split('-')[0]))];
 
     /// <summary>The first run of each algorithm, on as many of the first problems as the limit allows.</summary>
     private bool IsSample(Pair pair, int number) => number == 1 && (long)pair.Problem * plan.Algorithms.Count + pair.Algorithm < MostFilms;
@@ -100,7 +93,7 @@ internal sealed class RunMaker(StudyPlan plan, Manifest manifest, ResultFolder f
     private bool IsWorthDescribing(RunId run, RunResult result)
     {
         ProblemDefinition problem = ProblemOf(run).Definition;
-        if (!problem.IsDescribed || result.Status == RunStatus.Failed)
+        if (problem.Problem.Describe is null || result.Status == RunStatus.Failed || result.Front.Count > 0)
             return false;
         Fitness fitness = BestRun.FitnessOf(result, problem.Problem.Goal);
         lock (described)

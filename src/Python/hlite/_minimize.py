@@ -56,7 +56,8 @@ def _optimize(fun: Callable[[Point], Any], bounds: Bounds, goal: str, options: O
         if result.status == "failed":
             raise RunFailed(result.message)
         for text in result.warnings:
-            warnings.warn(text, RuntimeWarning, stacklevel=USERS_FRAME)
+            if text not in session.warnings:
+                warnings.warn(text, RuntimeWarning, stacklevel=USERS_FRAME)
         return result
     except BaseException as error:
         _attach_best(error, session)
@@ -78,11 +79,12 @@ def _evaluate(fun: Callable[[Point], Any], session: Session, deadline: float) ->
 
 
 def _attach_best(error: BaseException, session: Session | None) -> None:
-    """Ends the run, and leaves its result on the exception: None if the run had not begun, or the tool has died."""
+    """Ends the run, and leaves its result on the exception: None if the run had not begun."""
     best = None
     if session is not None:
         with contextlib.suppress(ToolError):
             session.close()
+        with contextlib.suppress(ToolError):
             best = session.result()
     # Through its dict, since an exception's class may refuse attributes.
     vars(error)["hlite_result"] = best

@@ -11,6 +11,8 @@ from ._problem import Problem
 from ._result import Result, result_of
 from ._tool import PROTOCOL, Tool
 
+MOST_KEPT_NUMBERS = 200_000
+
 
 class Session:
     """The caller adds to `rows` what `Problem.row` makes of each point of the `batch`, and then calls `advance`."""
@@ -21,12 +23,12 @@ class Session:
         self.rows: list[Any] = []
         self._calls = 0
         self._final: Result | None = None
-        request = to_json({"protocol": PROTOCOL, **problem.request(workers)})
+        # The results that may be the answer, in case the tool dies.
+        self._candidates: list[tuple[list[Any], Any]] = []
+        self._request = to_json({"protocol": PROTOCOL, **problem.request(workers)})
         self._tool = Tool()
         try:
-            self._tool.greet()
-            self._tool.send(request)
-            self.warnings: list[str] = self._tool.receive()["warnings"]
+            self.warnings: list[str] = self._tool.begin(self._request)
             self._take(self._tool.receive())
         except BaseException:
             self._tool.close()
@@ -36,14 +38,17 @@ class Session:
         """Sends the rows, and gets the next batch. With `stop` there may be fewer rows than points, and the run ends."""
         with DeferredInterrupt():
             reply = self._exchange({"values": self.rows, "stop": True} if stop else {"values": self.rows})
-            self._calls += len(self.rows)
-            self.rows = []
+            self._count_rows()
             self._take(reply)
+            if self.batch and len(self._candidates) * len(self.batch[0]) > MOST_KEPT_NUMBERS:
+                self._forget_beaten_rows()
 
     def result(self) -> Result:
         if self._final is not None:
             return self._final
         with DeferredInterrupt():
+            if not self._tool.close.alive:
+                return self._recover()
             return result_of(self._exchange({"peek": True})["answer"], self.problem.space, self._calls)
 
     def close(self) -> None:
@@ -53,6 +58,32 @@ class Session:
                 self.advance(stop=True)
         finally:
             self._tool.close()
+
+    def _count_rows(self) -> None:
+        self._calls += len(self.rows)
+        self._candidates += zip(self.batch, self.rows)
+        self.rows = []
+
+    def _forget_beaten_rows(self) -> None:
+        answer = self._exchange({"peek": True})["answer"]
+        best = {tuple(point["x"]) for point in [answer, *answer.get("front", [])]}
+        self._candidates = list({tuple(x): (x, row) for x, row in reversed(self._candidates) if tuple(x) in best}.values())
+
+    def _recover(self) -> Result:
+        """The tool has died, so a new one judges the results so far."""
+        self._count_rows()
+        measured = [{"x": x, "values": row} for x, row in self._candidates]
+        judge = Tool()
+        try:
+            judge.begin({**self._request, "measured": measured, "ask": 0})
+            reply = judge.receive()
+            if "answer" not in reply:
+                judge.send({"points": [], "values": [], "stop": True})
+                reply = judge.receive()
+        finally:
+            judge.close()
+        self._final = result_of(reply["answer"], self.problem.space, self._calls)
+        return self._final
 
     def _exchange(self, message: dict[str, Any]) -> dict[str, Any]:
         if not self._tool.close.alive:

@@ -33,6 +33,13 @@ class Tool:
         self._output = cast("IO[bytes]", self._process.stdout)
         self.close = weakref.finalize(self, _end, self._process, self._input, self._output)
 
+    def begin(self, request: dict[str, Any]) -> list[str]:
+        """Sends the request, and returns the tool's warnings."""
+        self.greet()
+        self.send(request)
+        warnings: list[str] = self.receive()["warnings"]
+        return warnings
+
     def greet(self) -> None:
         """Reads the tool's first line, which lists the versions that it speaks."""
         try:

@@ -39,7 +39,8 @@ internal sealed class EvaluatorTests
     public void A_cancelled_run_keeps_its_best_and_its_journal_spares_a_repeat_those_evaluations()
     {
         using var cancellation = new CancellationTokenSource();
-        var journal = new Notebook();
+        using var scratch = new Scratch();
+        string journal = scratch.PathOf("journal");
         int calls = 0;
         var problem = new Problem(Problems.Cube(6, -1, 1), () => new Costly(1, x =>
         {
@@ -52,7 +53,7 @@ internal sealed class EvaluatorTests
             Bundled.Algorithm("de"), problem, Budget, 1, new RunOptions { Cancellation = cancellation.Token, Journal = journal });
         RunResult resumed = Run.Execute(Bundled.Algorithm("de"), problem, Budget, 1, new RunOptions { Journal = journal });
 
-        Assert.That((broken.Reason, broken.Evaluations, broken.Status, calls), Is.EqualTo((StopReason.Cancelled, 150, RunStatus.Ok, 350)));
+        Assert.That((broken.Reason, broken.Evaluations, broken.Status, calls), Is.EqualTo((StopReason.Cancelled, 150, RunStatus.Ok, 350 + 1)), "one call checks the journal");
         Assert.That(resumed.X, Is.EqualTo(Bundled.Solve("de", problem, Budget).X));
     }
 
@@ -74,17 +75,5 @@ internal sealed class EvaluatorTests
         public int Workers => workers;
 
         public double Evaluate(ReadOnlySpan<double> x) => function(x);
-    }
-
-    private sealed class Notebook : IJournal
-    {
-        private readonly ConcurrentDictionary<string, double[]> rows = new();
-
-        public bool TryRecall(ReadOnlySpan<double> x, Span<double> row) =>
-            rows.TryGetValue(string.Join(' ', x.ToArray()), out double[]? kept) && kept.AsSpan().TryCopyTo(row);
-
-        public void Record(ReadOnlySpan<double> x, ReadOnlySpan<double> row) => rows[string.Join(' ', x.ToArray())] = row.ToArray();
-
-        public void RecordFailure(ReadOnlySpan<double> x, string message) => throw new InvalidOperationException("No point fails here");
     }
 }

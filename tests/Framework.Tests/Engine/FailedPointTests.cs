@@ -27,13 +27,17 @@ internal sealed class FailedPointTests
     }
 
     [Test]
-    public void Only_the_first_batch_that_fails_is_evaluated_again()
+    public void A_batch_that_fails_never_takes_the_calls_past_the_budget([Values(1, 100, 101, 150, 250, 300)] int firstFailure, [Values(1, 2)] int threads)
     {
-        var batched = new Batched();
+        int calls = 0, points = 0;
+        var problem = new Problem(Problems.Cube(2, -1, 1), () => new Counting(
+            count => Interlocked.Add(ref calls, count),
+            x => Interlocked.Increment(ref points) >= firstFailure && x[0] > 0 ? throw new FailedPointException("diverged") : x[1]));
 
-        Bundled.Solve("random-search", new Problem(Problems.Cube(2, -1, 1), () => batched), Budget);
+        RunResult result = Run.Execute(Bundled.Algorithm("random-search"), problem, Budget, 1, new RunOptions { Threads = threads });
 
-        Assert.That(batched.FailedBatches, Is.EqualTo(1));
+        Assert.That((result.Status, result.Evaluations), Is.EqualTo((RunStatus.Ok, 300)));
+        Assert.That(calls, firstFailure == 1 ? Is.EqualTo(300) : Is.AtMost(300));
     }
 
     [TestCase(Thrifty, 1)]
@@ -58,18 +62,22 @@ internal sealed class FailedPointTests
         Assert.That((result.Status, result.Best, result.FailedEvaluations), Is.EqualTo((RunStatus.Ok, 1, 300)));
     }
 
-    private sealed class Batched : IBatchObjective
-    {
-        public int FailedBatches { get; private set; }
+    private sealed class Batched() : Counting(_ => { }, Fragile);
 
-        public double Evaluate(ReadOnlySpan<double> x) => Fragile(x);
+    /// <param name="begin">Hears how many points each call has.</param>
+    private class Counting(Action<int> begin, Func<ReadOnlySpan<double>, double> function) : IBatchObjective
+    {
+        public double Evaluate(ReadOnlySpan<double> x)
+        {
+            begin(1);
+            return function(x);
+        }
 
         public void Evaluate(ReadOnlySpan<double> points, Span<double> values)
         {
-            FailedBatches++;
+            begin(values.Length);
             for (int n = 0; n < values.Length; n++)
-                values[n] = Fragile(points.Slice(2 * n, 2));
-            FailedBatches--;
+                values[n] = function(points.Slice(2 * n, 2));
         }
     }
 }

@@ -38,7 +38,7 @@ internal sealed class NoiseTests
 
     private static void CheckTrueValues(ulong seed, int budget)
     {
-        var options = new RunOptions { Checkpoints = [.. new long[] { 1, budget / 2, budget }.Where(at => at > 0).Distinct()] };
+        var options = new RunOptions { Recording = new() { Checkpoints = [.. new long[] { 1, budget / 2, budget }.Where(at => at > 0).Distinct()] } };
         RunResult result = Run.Execute(Bundled.Algorithm("de"), Sphere("""{ "add": 5 }"""), new Budget { Evaluations = budget, TargetError = 1 }, seed, options);
 
         Assert.That((result.Evaluations, result.Reason), Is.EqualTo((budget, StopReason.Evaluations)));
@@ -53,10 +53,9 @@ internal sealed class NoiseTests
     {
         static double[] Values(string algorithm, string noise)
         {
-            List<double> values = [];
             Problem problem = Bundled.Problem($$"""{ "type": "formula", "formula": "7", "dimension": 1, "bounds": [0, 1], "optimum": 5, "noise": {{noise}} }""");
-            Run.Execute(Bundled.Algorithm(algorithm), problem, new Budget { Evaluations = 5000 }, 1, new RunOptions { Evaluated = (_, row) => values.Add(row[0]) });
-            return [.. values];
+            RunResult result = Run.Execute(Bundled.Algorithm(algorithm), problem, new Budget { Evaluations = 5000 }, 1, new RunOptions { KeepHistory = true });
+            return [.. result.History.Select(row => row.Values[0])];
         }
         double[] normal = [.. Values("de", """{ "add": 2 }""").Select(value => (value - 7) / 2)];
 
@@ -110,10 +109,10 @@ internal sealed class NoiseTests
         var rng = new Rng(1);
         var simulator = new Simulator(x => Problems.SumOfSquares(x) + deviation * rng.NextGaussian());
         var problem = new Problem(Problems.Cube(2, -3, 3), () => simulator);
-        RunResult result = Run.Execute(Bundled.Algorithm("random-search"), problem, new Budget { Evaluations = 100 }, 1, new RunOptions { ChecksForNoise = true });
+        RunResult result = Run.Execute(Bundled.Algorithm("""{ "preset": "random-search", "thrifty": true }"""), problem, new Budget { Evaluations = 100 }, 1);
 
         Assert.That((result.Evaluations, simulator.Calls.Count, simulator.DistinctCalls), Is.EqualTo((100, 100, 98)));
-        Assert.That(result.NoiseSeen?.First, deviation > 0 ? Is.EqualTo(result.Best) : Is.Null);
+        Assert.That(result.Warnings, deviation > 0 ? Has.One.StartsWith("the function is noisy") : Is.Empty);
     }
 
     [Test]

@@ -189,9 +189,9 @@ internal sealed class ServeTests
             IEnumerable<string> written = numbers.Select(number => FormattableString.Invariant($"{number:G17}"))
                 .Select(text => text is "NaN" or "Infinity" or "-Infinity" ? $"\"{text}\"" : text);
 
-            ToldBatch told = ReadBatch($$"""{ "values": [[{{string.Join(",", written)}}]] }""", points: 1, numbers.Length)!;
+            ClientMessage told = ReadBatch($$"""{ "values": [[{{string.Join(",", written)}}]] }""", points: 1, numbers.Length);
 
-            Assert.That(told.Numbers.Select(Values.Format), Is.EqualTo(numbers.Select(Values.Format)));
+            Assert.That(told.Values.SelectMany(value => value.Outputs).Select(Values.Format), Is.EqualTo(numbers.Select(Values.Format)));
         });
     }
 
@@ -206,8 +206,9 @@ internal sealed class ServeTests
             string line = Sound[..at] + inserted + Sound[Math.Min(at + cut, Sound.Length)..];
             try
             {
-                ToldBatch? told = ReadBatch(line, points: 3, outputs: 2);
-                Assert.That(told is null or { Numbers.Length: 6 } or { Stops: true, Numbers.Length: 0 or 2 or 4 }, line);
+                ClientMessage told = ReadBatch(line, points: 3, outputs: 2);
+                Assert.That(told is { Peeks: true } or { Values.Count: 3 } or { Stops: true, Values.Count: < 3 }, line);
+                Assert.That(told.Values.Select(value => value.Outputs.Length), Is.All.EqualTo(2), line);
             }
             catch (InputException mistakes)
             {
@@ -224,10 +225,11 @@ internal sealed class ServeTests
             check(cases.Generate(random, null, out _));
     }
 
-    private static ToldBatch? ReadBatch(string line, int points, int outputs)
+    private static ClientMessage ReadBatch(string line, int points, int outputs)
     {
         var errors = new Errors();
-        return ToldBatch.Read(new ClientLines(new StringReader(line), TextWriter.Null).Receive(errors)!, points, outputs, errors);
+        var problem = new Problem([new Variable("x", 0, 1)]) { Outputs = [.. Enumerable.Range(0, outputs).Select(k => new Output($"y{k}"))] };
+        return ClientMessage.Read(new ClientLines(new StringReader(line), TextWriter.Null).Receive(errors)!, points, problem, errors);
     }
 
     private static (int Code, JsonNode[] Replies) Serve(params string[] lines)

@@ -87,7 +87,7 @@ internal sealed class SecondReleaseTests
         Assert.That(File.ReadAllLines(scratch.PathOf("calls")), Has.Length.EqualTo(15));
     }
 
-    [TestCase("out/runs.csv", "run", "default-overrides.json", "--out", "out")]
+    [TestCase("out/runs.csv", "run", "default-overrides.json", "--out", "out", "--set", "algorithms.shares.learner.shares=")]
     [TestCase("out/tuned.preset.json", "tune", "tune.json", "--out", "out")]
     public void A_study_in_the_forms_of_the_release_still_runs(string written, params string[] command)
     {

@@ -17,7 +17,7 @@ internal sealed class AlgorithmDefinition
     }
 
     /// <summary>What the engine runs.</summary>
-    public Algorithm Algorithm => field ??= new Algorithm(ToString(), search => RunBuilder.Build(this, search));
+    public Algorithm Algorithm => field ??= new Algorithm(ToString(), _ => IsThrifty, search => RunBuilder.Build(this, search));
 
     public IReadOnlyList<PoolRule> Rules { get; }
 
@@ -32,7 +32,7 @@ internal sealed class AlgorithmDefinition
 
     public ReturnedFront Returned { get; init; }
 
-    /// <summary>Whether, on a costly problem, it fits its batches to the workers, screens its points and ends with an exhausted space.</summary>
+    /// <summary>Whether, on a costly problem, it fits its batches to the workers, meets cheap constraints first and ends with an exhausted space.</summary>
     public bool IsThrifty { get; init; }
 
     public Part Labelling { get; }
@@ -58,11 +58,22 @@ internal sealed class AlgorithmDefinition
 
     public Part Repair { get; }
 
+    /// <summary>Null where none is named.</summary>
+    public Part? ConstraintRepair { get; init; }
+
+    /// <summary>What a thrifty algorithm has in its place on a costly problem. Being implied, it enters a key only from its second revision.</summary>
+    public Part? ThriftyRepair { get; init; }
+
     /// <summary>The lattices made so far. They never change, so runs and algorithms share them.</summary>
     public ConcurrentDictionary<string, Topology> Topologies { get; init; } = new();
 
     public IEnumerable<Part> Parts =>
-        [.. Rules.SelectMany(rule => rule.Part.WithInner), Learner, Feedback, Labelling, Neighbourhood, Sampling, Repair, .. Survival?.WithInner ?? []];
+    [
+        .. Rules.SelectMany(rule => rule.Part.WithInner), Learner, Feedback, Labelling, Neighbourhood, Sampling, Repair,
+        .. Survival?.WithInner ?? [],
+        .. ConstraintRepair?.WithInner ?? [],
+        .. ThriftyRepair is { Type: { Revision: > 1 } or { Plugin.IsBundled: false } } ? ThriftyRepair.WithInner : [],
+    ];
 
     public IEnumerable<DataFile> Files => Parts.SelectMany(part => part.Files);
 
@@ -84,6 +95,7 @@ internal sealed class AlgorithmDefinition
         ("feedback", Feedback.Resolved),
         ("sampling", Sampling.Resolved),
         ("repair", Repair.Resolved),
+        ("constraintRepair", ConstraintRepair?.Resolved),
         ("survival", Survival?.Resolved),
         ("returns", Returned == ReturnedFront.Archive ? null : ParameterValue.ToNode(Returned)),
         ("thrifty", IsThrifty ? Node.Of(true) : null)).ToJson();

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace HeuristicLabLite;
 
 /// <summary>Writes an algorithm out in full: its preset, the default parts, and the values of its <c>$variables</c>.</summary>
@@ -8,7 +10,7 @@ internal static class AlgorithmExpansion
 
     /// <summary>The traits as the keys of <c>when</c> have them.</summary>
     public static IReadOnlyList<string> TraitWords { get; } =
-        [.. Enum.GetNames<Traits>().Skip(1).Select(System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName)];
+        [.. Enum.GetValues<Traits>().Where(trait => int.IsPow2((int)trait)).Select(trait => JsonNamingPolicy.CamelCase.ConvertName($"{trait}"))];
 
     /// <summary>The algorithm as an object with every part, or null if its preset is unknown.</summary>
     /// <param name="presets">Gets those that it is built on.</param>

@@ -6,7 +6,10 @@ internal sealed class AlgorithmReader(Catalogue catalogue, string folder, Errors
     private const double LeastCellsPerDimension = 1e-6;
 
     public static IReadOnlyList<string> Keys { get; } =
-        ["name", "preset", "lattice", "labelling", "rules", "learner", "feedback", "sampling", "repair", "survival", "returns", "thrifty", AlgorithmExpansion.WhenKey];
+    [
+        "name", "preset", "lattice", "labelling", "rules", "learner", "feedback", "sampling", "repair", "constraintRepair",
+        "survival", "returns", "thrifty", AlgorithmExpansion.WhenKey,
+    ];
 
     public static IReadOnlyList<string> LatticeKeys { get; } = ["size", "neighbourhood", "radius", "update", "budgetShare"];
 
@@ -41,8 +44,12 @@ internal sealed class AlgorithmReader(Catalogue catalogue, string folder, Errors
         Part? survival = ReadPart(Kind.Survival, algorithm["survival"]);
         ReturnedFront returned = ParameterValue.Member<ReturnedFront>(algorithm["returns"], errors) ?? ReturnedFront.Archive;
         bool isThrifty = errors.Boolean(algorithm["thrifty"]) ?? false;
+        Part? constraintRepair = ReadPart(Kind.ConstraintRepair, algorithm["constraintRepair"]);
+        Node? usualRepair = isThrifty && catalogue.Defaults.ThriftyRepair is string name ? Node.String(name, algorithm.Place) : null;
         return errors.Count > before ? null : new AlgorithmDefinition(rules, learner!, feedback!, labelling!, neighbourhood!, sampling!, repair!)
         {
+            ConstraintRepair = constraintRepair,
+            ThriftyRepair = ReadPart(Kind.ConstraintRepair, usualRepair),
             Survival = survival,
             Returned = returned,
             IsThrifty = isThrifty,

@@ -8,14 +8,12 @@ internal static class RunBuilder
     /// <exception cref="InputException">The algorithm does not fit the problem.</exception>
     public static RunParts Build(AlgorithmDefinition algorithm, Search search)
     {
-        search.IsThrifty = algorithm.IsThrifty && search.IsCostly;
         var scope = ComponentScope.ForRun(search);
         try
         {
             List<IRuleNeeds>[] listed = [.. algorithm.Rules.Select(rule => scope.CreateWithInner(rule.Part))];
             Needs[] needs = [.. listed.Select(Needs.Of)];
-            int[] places = PlacesThatApply(algorithm, search, place =>
-                needs[place].Applies && (search.ObjectiveCount == 1 || listed[place][0] is ICellRule or IMultiObjectiveRule));
+            int[] places = PlacesThatApply(algorithm, search, place => needs[place].Applies && Serves(listed[place], search.Traits));
             Part? survival = SurvivalFor(algorithm, search);
             Needs all = Needs.Of(places.SelectMany(place => listed[place]));
             scope.Pool = new Pool(places, listed.Length, [.. algorithm.Rules.Select(rule => rule.Name)]);
@@ -32,6 +30,7 @@ internal static class RunBuilder
                 Update = algorithm.Update,
                 Sampling = scope.Create<ISampling>(algorithm.Sampling),
                 Repair = scope.Create<IRepair>(algorithm.Repair),
+                CreateConstraintRepair = constraints => ConstraintRepairFor(algorithm, search, constraints, scope),
                 Scope = algorithm.Scope,
                 CreateLearner = () => scope.Create<object>(algorithm.Learner),
                 CreateFeedback = () => scope.Create<IFeedback>(algorithm.Feedback),
@@ -44,6 +43,18 @@ internal static class RunBuilder
             scope.Dispose();
             throw;
         }
+    }
+
+    /// <param name="rules">One of the pool, and those that it wraps. Whether it serves several objectives is for the outer one to say.</param>
+    private static bool Serves(List<IRuleNeeds> rules, Traits traits) =>
+        rules[0].Serves.HasFlag(traits) && rules.Skip(1).All(inner => inner.Serves.HasFlag(traits & ~Traits.SeveralObjectives));
+
+    private static IConstraintRepair[] ConstraintRepairFor(
+        AlgorithmDefinition algorithm, Search search, CheapConstraints constraints, ComponentScope scope)
+    {
+        Part? repair = algorithm.ConstraintRepair ?? (search.IsThrifty ? algorithm.ThriftyRepair : null);
+        scope.Constraints = constraints;
+        return repair is null || constraints.Count == 0 ? [] : [scope.Create<IConstraintRepair>(repair)];
     }
 
     private static int[] PlacesThatApply(AlgorithmDefinition algorithm, Search search, Func<int, bool> applies)

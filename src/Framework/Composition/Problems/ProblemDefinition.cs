@@ -28,9 +28,6 @@ internal sealed record ProblemDefinition(Problem Problem, IReadOnlyList<Part> Pa
 
     public int ResidualCount { get; init; }
 
-    /// <summary>Whether the objective is an <see cref="IDescribedObjective"/>.</summary>
-    public bool IsDescribed { get; init; }
-
     /// <summary>Points of it, where the problem has several objectives and it is known.</summary>
     public IReadOnlyList<double[]> TrueFront { get; init; } = [];
 
@@ -48,8 +45,9 @@ internal sealed record ProblemDefinition(Problem Problem, IReadOnlyList<Part> Pa
         Workers,
         Problem.ObjectiveCount);
 
-    /// <summary>The same problem for a caller who evaluates it at a cost, so many points at once.</summary>
-    public ProblemDefinition ByHand(int workers) => this with { Problem = Problem.ByHand([], [], workers), Workers = workers, ResidualCount = 0 };
+    /// <summary>The same problem for a caller who evaluates it: at a cost, if the workers are given.</summary>
+    public ProblemDefinition ByHand(IEnumerable<Measurement> measured, int? workers) =>
+        this with { Problem = Problem.ByHand(measured, workers), Workers = workers, ResidualCount = 0 };
 
     /// <summary>Builds the algorithm's components for this problem, and evaluates nothing.</summary>
     /// <exception cref="InputException">The algorithm does not fit the problem.</exception>
@@ -57,24 +55,16 @@ internal sealed record ProblemDefinition(Problem Problem, IReadOnlyList<Part> Pa
     {
         var best = new Incumbent(Problem.Coding.Box.Dimension, Constraints.Count);
         bool[] equalities = [.. Constraints.Select(constraint => constraint.IsEquality)];
-        var search = new Search(Problem, new Meter(budget, Problem), best, equalities, ResidualCount) { CostlyWorkers = Workers };
+        var search = new Search(Problem, new Meter(budget, Problem), best, equalities, ResidualCount)
+        {
+            CostlyWorkers = Workers,
+            IsThrifty = algorithm.IsThrifty && Workers is not null,
+        };
         using RunParts parts = RunBuilder.Build(algorithm, search);
-        if (Problem.IsNoisy && (budget.Target ?? budget.TargetError) is not null)
-            search.Warn("a target does not end a noisy run, since one value that meets it may be luck");
         parts.CreateLearner();
         parts.CreateFeedback();
         parts.CreateSurvival();
         return new BuildNotes(search.Warnings, [DiversityLog.Name, .. search.Series.Offered]);
-    }
-
-    /// <summary>What the objective says of a point, or null.</summary>
-    public SolutionDetails? Describe(IReadOnlyList<double> x)
-    {
-        if (!IsDescribed || x.Count == 0 || Problem.ObjectiveCount > 1)
-            return null;
-        var objective = (IDescribedObjective)Problem.CreateObjective!();
-        using (objective as IDisposable)
-            return objective.Describe([.. x], Problem.Variables);
     }
 }
 

@@ -28,11 +28,16 @@ internal sealed class ProblemDraft
 
     public VariableNames Names { get; }
 
-    public ProblemDefinition Define(Func<IObjective> create, List<BoundConstraint> constraints, List<BoundObjective> objectives)
+    /// <param name="folder">What the problem's paths are relative to.</param>
+    public ProblemDefinition Define(Func<IObjective> create, string folder, List<BoundConstraint> constraints, List<BoundObjective> objectives)
     {
         IReadOnlyList<Variable>? usual = VariablesReader.Of(objective, variables.Length);
         bool isAsDeclared = aims.Goal == Goal.Minimize && constraints.Count + objectives.Count == 0;
         MeasuredTable[] tables = [.. aims.Measured.Select(file => new MeasuredTable(file.Path, variables, outputs, aims.IsNoisy))];
+
+        // Before any fingerprint is taken, so that an edit between the two is noticed.
+        var watched = objective as IWatchedObjective;
+        DataFile[] watchedFiles = [.. (watched?.Files ?? []).Select(path => DataFile.Open(path, errors))];
         var problem = new Problem(variables, create)
         {
             Name = aims.Name ?? objective.Title ?? function.Type.Name,
@@ -46,6 +51,8 @@ internal sealed class ProblemDraft
             IsNoisy = aims.IsNoisy,
             Noise = aims.Noise,
             Measured = [.. tables.SelectMany(table => table.Rows)],
+            Origin = OriginOf(watchedFiles, Path.GetFullPath(folder.Length == 0 ? "." : folder)),
+            Describe = objective is IDescribedObjective ? x => Describe(create, x) : null,
             Optimum = aims.Optimum ?? (isAsDeclared ? KnownOptimum.Within(objective.Optimum, variables, usual) : null),
         };
         if (problem.Fault() is string fault)
@@ -56,22 +63,42 @@ internal sealed class ProblemDraft
             errors.Add(aims.Place, $"each point of the TrueFront of \"{function.Type.Name}\" must be {problem.ObjectiveCount} finite numbers, one for each objective");
 
         Part[] parts = [function, .. constraints.Select(constraint => constraint.Part)];
-        var watched = objective as IWatchedObjective;
         return new ProblemDefinition(problem, [.. parts, .. objectives.Select(bound => bound.Part)], ProblemIdentity.Of(problem, parts, objectives, usual, aims.Goal))
         {
             Group = objective.Group,
             Workers = (objective as ICostlyObjective)?.Workers,
-            // Before the fingerprint, so that an edit between the two is noticed.
-            Files = [.. parts.SelectMany(part => part.Files).Union(aims.Measured).Union((watched?.Files ?? []).Select(path => DataFile.Open(path, errors)))],
+            Files = [.. parts.SelectMany(part => part.Files).Union(aims.Measured).Union(watchedFiles)],
             MeasuredFiles = aims.Measured,
             Warnings = [.. watched?.Warnings ?? [], .. tables.SelectMany(table => table.Warnings.Append(table.PendingWarning)).OfType<string>()],
             Fingerprint = (objective as ICostlyObjective)?.Fingerprint ?? "",
             FailureTerms = (objective as ICostlyObjective)?.FailureTerms ?? "",
             ResidualCount = problem.ResidualCountOf(objective),
-            IsDescribed = objective is IDescribedObjective,
             Constraints = [.. constraints.Select(constraint => (constraint.Title, constraint.IsEquality)), .. ConstraintsAmongOutputs()],
             TrueFront = trueFront,
         };
+    }
+
+    private FunctionOrigin OriginOf(DataFile[] watchedFiles, string folder)
+    {
+        var costly = objective as ICostlyObjective;
+        bool namesFiles = objective is IWatchedObjective;
+
+        // A bundled function's fingerprint is that of its files, which a journal compares one by one.
+        string fingerprint = costly is null || (namesFiles && function.Type.Plugin.IsBundled) ? "" : costly.Fingerprint;
+        return new FunctionOrigin(Digest.Of(function.Json, function.Type.CodeHash, fingerprint))
+        {
+            Files = function.Files.Union(watchedFiles).ToDictionary(file => Path.GetRelativePath(folder, file.Path)),
+            Folder = folder,
+            BlindFingerprint = namesFiles ? "" : fingerprint,
+            FailureTerms = costly?.FailureTerms ?? "",
+        };
+    }
+
+    private SolutionDetails Describe(Func<IObjective> create, IReadOnlyList<double> x)
+    {
+        var described = (IDescribedObjective)create();
+        using (described as IDisposable)
+            return described.Describe([.. x], variables);
     }
 
     private IEnumerable<(string Title, bool IsEquality)> ConstraintsAmongOutputs() => outputs

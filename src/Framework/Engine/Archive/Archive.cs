@@ -13,18 +13,11 @@ internal class Archive(Incumbent best)
     /// <summary>Each fall of the best in the last batch, in order.</summary>
     public Span<NewBest> NewBests => newBests.AsSpan(0, count);
 
-    public static Archive For(RunParts parts, Incumbent best, Budget budget, AddedNoise? noise) => parts.Lattice.Search switch
+    /// <summary>Takes a point that no rule proposed, after so many evaluations.</summary>
+    public virtual void Enter(Outcome given, long spent)
     {
-        { ObjectiveCount: 1, IsNoisy: false } => new Archive(best),
-        { IsNoisy: true } => new NoisyArchive(best, noise),
-        _ => new FrontArchive(best, parts.Lattice, isNeeded: parts.Returned == ReturnedFront.Archive || parts.Rules.Length > 1 || budget.Stagnation is not null),
-    };
-
-    /// <summary>Takes a point that was measured before the run.</summary>
-    public virtual void Enter(Outcome measured)
-    {
-        if (measured.Fitness < best.Fitness)
-            best.Replace(measured.Point, measured.Constraints, measured.Fitness, 0);
+        if (given.Fitness < best.Fitness)
+            best.Replace(given.Point, given.Constraints, given.Fitness, spent);
     }
 
     /// <param name="spent">The evaluations made before this batch.</param>

@@ -22,7 +22,7 @@ internal sealed class FrontArchive : Archive
         };
     }
 
-    public override void Enter(Outcome measured) => Offer(measured, 0);
+    public override void Enter(Outcome given, long spent) => Offer(given, spent);
 
     public override void Update(Outcomes outcomes, long spent, ref Gains gains)
     {

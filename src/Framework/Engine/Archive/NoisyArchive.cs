@@ -4,7 +4,7 @@ namespace HeuristicLabLite;
 /// Under noise the best point is only the luckiest, so this keeps a shortlist from which the answer is chosen at the end. Where the engine
 /// adds the noise, <see cref="Archive.NewBests"/> holds the true values, so that the trace shows those.
 /// </summary>
-internal sealed class NoisyArchive(Incumbent best, AddedNoise? noise) : Archive(best)
+internal sealed class NoisyArchive(Incumbent best, AddedNoise noise) : Archive(best)
 {
     private const int MostBestLooking = 16, MostLatest = 32;
 
@@ -20,10 +20,10 @@ internal sealed class NoisyArchive(Incumbent best, AddedNoise? noise) : Archive(
         .OrderBy(ranked => ranked.Index)
         .Select(ranked => ranked.Item.Point);
 
-    public override void Enter(Outcome measured)
+    public override void Enter(Outcome given, long spent)
     {
-        base.Enter(measured);
-        Offer(measured);
+        base.Enter(given, spent);
+        Offer(given);
     }
 
     public override void Update(Outcomes outcomes, long spent, ref Gains gains)
@@ -35,14 +35,14 @@ internal sealed class NoisyArchive(Incumbent best, AddedNoise? noise) : Archive(
             latest[oldest].Take(outcome);
             oldest = (oldest + 1) % MostLatest;
         }
-        foreach (ref NewBest newBest in noise is null ? [] : NewBests)
+        foreach (ref NewBest newBest in NewBests)
         {
             int index = (int)(newBest.Evaluation - spent - 1);
             // A measured best has no true value.
-            if (index < outcomes.Count && outcomes[index].Fitness == newBest.Fitness)
+            if (index < outcomes.Count && outcomes[index].Fitness == newBest.Fitness && noise.TruthAt(index) is double truth)
             {
-                TruthOfBest = noise!.TruthAt(index);
-                newBest = newBest with { Fitness = newBest.Fitness with { Value = TruthOfBest.Value } };
+                TruthOfBest = truth;
+                newBest = newBest with { Fitness = newBest.Fitness with { Value = truth } };
             }
         }
     }

@@ -13,6 +13,8 @@ internal sealed class EveryCell(ICellRule rule, CellOrder? order = null) : IRule
 
     public bool Applies => rule.Applies;
 
+    public Traits Serves => rule.Serves;
+
     public int PreferredCells => rule.PreferredCells;
 
     public int NeighboursNeeded => rule.NeighboursNeeded;

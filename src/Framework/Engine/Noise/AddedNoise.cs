@@ -1,30 +1,32 @@
 namespace HeuristicLabLite;
 
 /// <summary>
-/// Gives each value its noise, and keeps the true ones from the rules. The draws come from a stream of their own, in the order of the
-/// evaluations, so they depend only on the run's seed and the evaluation's number.
+/// Gives each value the noise that a test problem asks for, and keeps the true ones from the rules. The draws come from a stream of
+/// their own, in the order of the evaluations, so they depend only on the run's seed and the evaluation's number.
 /// </summary>
-internal sealed class AddedNoise(Noise noise, Problem problem, ulong seed)
+internal sealed class AddedNoise(Problem problem, ulong seed)
 {
     private readonly Rng rng = new(~seed);
     private readonly double optimum = problem.Optimum ?? 0;
     private double[] truths = [];
 
-    /// <summary>That of a point of the last batch, to be minimised.</summary>
-    public double TruthAt(int index) => truths[index];
+    /// <summary>That of a point of the last batch, to be minimised; null where no noise is added.</summary>
+    public double? TruthAt(int index) => problem.Noise is null ? null : truths[index];
 
-    /// <param name="values">In the user's sign.</param>
-    public void Apply(Span<double> values)
+    public void Apply(Rows rows, int count)
     {
-        if (truths.Length < values.Length)
-            truths = new double[2 * values.Length];
-        for (int n = 0; n < values.Length; n++)
+        if (problem.Noise is not Noise noise)
+            return;
+        if (truths.Length < count)
+            truths = new double[2 * count];
+        for (int n = 0; n < count; n++)
         {
-            truths[n] = problem.Sign * values[n];
+            ref double value = ref rows.Layout.ObjectivesOf(rows[n])[0];
+            truths[n] = problem.Sign * value;
             if (noise.Multiply > 0)
-                values[n] = optimum + (values[n] - optimum) * Math.Exp(noise.Multiply * rng.NextGaussian());
+                value = optimum + (value - optimum) * Math.Exp(noise.Multiply * rng.NextGaussian());
             if (noise.Add > 0)
-                values[n] += noise.Add * rng.NextGaussian();
+                value += noise.Add * rng.NextGaussian();
         }
     }
 }

@@ -4,7 +4,7 @@ namespace HeuristicLabLite;
 /// Ends a noisy run. A race by successive halving chooses the answer, and then evaluations that played no part in the choice measure it,
 /// so that its value has no bias. A rule's recommended point runs in every round, and wins unless a rival is clearly better.
 /// </summary>
-internal sealed class Confirmation(Problem problem, Search search, Meter meter, NoisyArchive archive, AddedNoise? noise, Screen? screen) : Epilogue(meter, noise)
+internal sealed class Confirmation(Problem problem, Search search, NoisyArchive archive, AddedNoise noise, Boundary boundary) : Epilogue
 {
     private const int MostRounds = 4, FewestToMeasure = 3;
 
@@ -31,8 +31,9 @@ internal sealed class Confirmation(Problem problem, Search search, Meter meter, 
         return NoisyTrace.EndAtAnswer(WithTruth(measured, answer.Truth), problem.Sign);
     }
 
-    protected override IEnumerable<IEnumerable<Repeats>> Rounds(int evaluations, Rng rng)
+    protected override IEnumerable<IEnumerable<Repeats>> Rounds(Rng rng)
     {
+        int evaluations = search.Meter.BeginEpilogue();
         if (!double.IsFinite(archive.Best.Fitness.Value))
             yield break;
         int racing = Math.Max(0, Math.Min(evaluations / 2, evaluations - FewestToMeasure));
@@ -56,6 +57,8 @@ internal sealed class Confirmation(Problem problem, Search search, Meter meter, 
         yield return Enumerable.Repeat(answer, evaluations);
     }
 
+    protected override double? TruthAt(int index) => noise.TruthAt(index);
+
     private static Repeats[] Halve(Repeats[] field, Repeats? favourite)
     {
         Repeats[] ranked = [.. field.OrderBy(runner => runner != favourite).ThenBy(runner => runner.Fitness)];
@@ -65,13 +68,13 @@ internal sealed class Confirmation(Problem problem, Search search, Meter meter, 
     private static bool Unseats(Repeats rival, Repeats favourite) => rival.Fitness < favourite.Fitness
         && (rival.Fitness.Violation < favourite.Fitness.Violation || rival.Estimate.IsClearlyBelow(favourite.Estimate));
 
-    /// <summary>Brought into the box and past the screen; null if no rule has recommended a point.</summary>
+    /// <summary>Brought into the box and onto the cheap constraints; null if no rule has recommended a point.</summary>
     private Repeats? Recommended(Rng rng)
     {
         if (search.Recommended is not double[] recommended || recommended.Contains(double.NaN))
             return null;
         double[] point = [.. recommended.Select((element, i) => Math.Clamp(element, search.Box.Lower[i], search.Box.Upper[i]))];
-        screen?.Repair(point, rng);
+        boundary.MeetConstraints(point, rng);
         return new Repeats(point, search);
     }
 

@@ -3,23 +3,28 @@ namespace HeuristicLabLite;
 /// <summary>The stage that shows each batch to the run's observers, and makes the result from the archive and what they saw.</summary>
 internal sealed class Recorder(Problem problem, Meter meter, Archive archive, Automaton automaton, SeriesLog series, RunObserver[] observers)
 {
-    /// <summary>With the observers that the options ask for.</summary>
-    public static Recorder For(Problem problem, Meter meter, Archive archive, Automaton automaton, RunParts parts, Epilogue? epilogue, RunOptions? options)
+    public const string NoFeasiblePoint = "no feasible point was found";
+
+    /// <summary>With the observers that the recording asks for.</summary>
+    public static Recorder For(
+        Problem problem, Archive archive, Automaton automaton, RunParts parts, Epilogue epilogue, Rows rows, Recording recording)
     {
         Lattice lattice = parts.Lattice;
-        bool hasFront = problem.ObjectiveCount > 1;
-        bool isTraced = options?.Untraced != true, learns = isTraced && automaton.RuleCount > 1;
+        Meter meter = lattice.Search.Meter;
+        bool hasFront = archive is FrontArchive;
+        bool isTraced = !recording.Untraced;
+        bool learns = isTraced && automaton.RuleCount > 1;
         RunObserver?[] observers =
         [
             hasFront ? new FrontLog(problem, meter, lattice, parts.Returned) : isTraced ? new Trace(problem, archive) : null,
             lattice.Search.History is EvaluationHistory history ? new HistoryLog(history) : null,
-            options?.Evaluated is EvaluatedPoint evaluated ? new EvaluationLog(problem, evaluated) : null,
+            .. recording.Listeners.Select(listener => new EvaluationLog(problem, rows, listener)),
             learns ? new LearnerHistory(automaton, meter) : null,
             learns ? automaton.Log = new LearningLog(automaton.RuleCount, meter) : null,
-            learns && options?.KeepsChoices == true ? new ChoiceLog(automaton, meter) : null,
+            learns && recording.KeepsChoices ? new ChoiceLog(automaton, meter) : null,
             lattice.Search.IsRecorded(DiversityLog.Name) ? new DiversityLog(lattice) : null,
-            options?.Checkpoints is [_, ..] checkpoints ? new CheckpointLog(checkpoints, problem, archive, meter) : null,
-            options?.Film == true && !hasFront ? new FrameLog(problem, meter, lattice) : null,
+            recording.Checkpoints.Count > 0 ? new CheckpointLog(recording.Checkpoints, problem, archive, meter) : null,
+            recording.Film && !hasFront ? new FrameLog(problem, meter, lattice) : null,
             // Last, as it may replace the answer that the others have traced.
             epilogue,
         ];
@@ -58,7 +63,7 @@ internal sealed class Recorder(Problem problem, Meter meter, Archive archive, Au
             Error = double.IsNaN(value) ? null : problem.ErrorOf(value),
             Violation = found ? best.Fitness.Violation : 0,
             Constraints = found ? [.. best.Constraints] : [],
-            Evaluations = meter.Evaluations,
+            Evaluations = meter.Evaluations + meter.SpentAside,
             Steps = meter.Steps,
             Seconds = meter.Seconds,
             Rules = automaton.Tallies,
@@ -73,9 +78,9 @@ internal sealed class Recorder(Problem problem, Meter meter, Archive archive, Au
         if (!best.Exists)
             return (RunStatus.Failed, "the run ended before its first evaluation");
         if (!(best.Fitness.Value < double.PositiveInfinity) && (best.Fitness.IsFeasible || double.IsNaN(best.Fitness.Value)))
-            return (RunStatus.Failed, $"{(problem.ObjectiveCount > 1 ? "an" : "the")} objective was NaN or infinite at every {(problem.Conditions.Count > 0 ? "feasible " : "")}point that was tried");
+            return (RunStatus.Failed, $"{(archive is FrontArchive ? "an" : "the")} objective was NaN or infinite at every {(problem.Conditions.Count > 0 ? "feasible " : "")}point that was tried");
         if (!best.Fitness.IsFeasible)
-            return (RunStatus.Infeasible, "no feasible point was found");
+            return (RunStatus.Infeasible, NoFeasiblePoint);
         return (RunStatus.Ok, reason switch
         {
             StopReason.Unbounded => $"the objective is unbounded: it gave {(problem.Goal == Goal.Maximize ? "+" : "-")}infinity",

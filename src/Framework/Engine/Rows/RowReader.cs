@@ -1,51 +1,54 @@
 namespace HeuristicLabLite;
 
-/// <summary>One thread's own constraints and objectives, which it works out from a point and the numbers that the function gave there.</summary>
+/// <summary>One thread's own objectives and constraints, which it works out from a point and the function's outputs there.</summary>
 internal sealed class RowReader(Problem problem) : IDisposable
 {
+    private readonly RowLayout layout = RowLayout.Of(problem);
     private readonly IObjective[] criteria = [.. problem.Criteria.Select(criterion => criterion.Create())];
-    private readonly double[] signs = [.. problem.Criteria.Select(criterion => criterion.Sign)];
     private readonly bool[] readsOutputs = [.. problem.Conditions.Select(condition => condition.ReadsOutputs)];
 
-    /// <summary>The variables, and then the outputs.</summary>
-    private readonly double[] row = new double[problem.Outputs.Count > 0 ? problem.Variables.Count + problem.Outputs.Count : 0];
+    /// <summary>What a formula of outputs is evaluated on: the variables, and then the outputs.</summary>
+    private readonly double[] arguments = new double[problem.Variables.Count + problem.Outputs.Count];
 
     public IConstraint[] Constraints { get; } = [.. problem.Conditions.Select(condition => condition.Create())];
 
-    /// <summary>In the user's signs.</summary>
-    public double[] ObjectivesAt(ReadOnlySpan<double> x, ReadOnlySpan<double> outputs)
-    {
-        if (criteria.Length == 0)
-            return [outputs[0]];
-        Fill(x, outputs);
-        return Array.ConvertAll(criteria, criterion => criterion.Evaluate(row));
-    }
-
-    /// <param name="outputs">The function's outputs, or else its value alone.</param>
-    public void Read(ReadOnlySpan<double> x, ReadOnlySpan<double> outputs, Outcomes outcomes, int index)
+    /// <summary>Fills in the objectives and constraints of a row that has its outputs.</summary>
+    public void Complete(ReadOnlySpan<double> x, Span<double> row)
     {
         if (criteria.Length > 0)
-            Fill(x, outputs);
-        if (outcomes.OutputsAt(index) is [_, ..] kept)
-            outputs.CopyTo(kept);
-        outcomes.Values[index] = criteria.Length == 1 ? criteria[0].Evaluate(row) : outputs[0];
-        Span<double> objectives = outcomes.ObjectivesAt(index);
-        for (int m = 0; m < objectives.Length; m++)
-            objectives[m] = signs[m] * criteria[m].Evaluate(row);
-        ReadConstraints(x, outcomes, index);
+        {
+            x.CopyTo(arguments);
+            layout.OutputsOf(row).CopyTo(arguments.AsSpan(x.Length));
+        }
+        Span<double> objectives = layout.ObjectivesOf(row);
+        for (int m = 0; m < criteria.Length; m++)
+            objectives[m] = criteria[m].Evaluate(arguments);
+        Span<double> constraints = layout.ConstraintsOf(row);
+        for (int k = 0; k < constraints.Length; k++)
+            constraints[k] = Constraints[k].Evaluate(readsOutputs[k] ? arguments : x);
     }
 
-    public void ReadConstraints(ReadOnlySpan<double> x, Outcomes outcomes, int index)
+    /// <summary>The same, but a constraint that fails at the point makes the whole row NaN, as a function that fails there does.</summary>
+    public void CompleteOrVoid(ReadOnlySpan<double> x, Span<double> row)
     {
-        for (int k = 0; k < Constraints.Length; k++)
-            outcomes.Constraints[index * Constraints.Length + k] = Constraints[k].Evaluate(readsOutputs[k] ? row : x);
+        try
+        {
+            Complete(x, row);
+        }
+        catch (FailedPointException)
+        {
+            row.Fill(double.NaN);
+        }
+    }
+
+    /// <summary>The whole row of a point whose outputs are known.</summary>
+    public double[] RowOf(Measurement point)
+    {
+        var row = new double[layout.Width];
+        point.Values.ToArray().CopyTo(row, 0);
+        CompleteOrVoid([.. point.X], row);
+        return row;
     }
 
     public void Dispose() => Disposal.All([.. criteria, .. Constraints]);
-
-    private void Fill(ReadOnlySpan<double> x, ReadOnlySpan<double> outputs)
-    {
-        x.CopyTo(row);
-        outputs.CopyTo(row.AsSpan(x.Length));
-    }
 }

@@ -20,6 +20,12 @@ internal sealed record ProblemArgument(Node Node, string Folder, Errors Errors)
     public (Catalogue Catalogue, ProblemDefinition Definition) Read(IReadOnlyList<string> plugins)
     {
         Catalogue catalogue = Load(plugins);
+        return (catalogue, Read(catalogue));
+    }
+
+    /// <exception cref="InputException">The problem has mistakes.</exception>
+    public ProblemDefinition Read(Catalogue catalogue)
+    {
         if (Node["problems"] is Node problems)
             throw new InputException(
                 $"{problems.Place}: this is a study, which hlite run takes; give one problem, such as an entry of its \"problems\"");
@@ -29,13 +35,15 @@ internal sealed record ProblemArgument(Node Node, string Folder, Errors Errors)
     }
 
     /// <summary>Reads a problem that has no type, because it is evaluated outside the tool.</summary>
-    /// <param name="standIn">A function of the host's own, which declares the problem's outputs and is never called.</param>
-    /// <param name="name">That function's.</param>
     /// <exception cref="InputException">The problem has mistakes.</exception>
-    public (Catalogue Catalogue, ProblemDefinition Definition) ReadWith(Type standIn, string name, IReadOnlyList<string> plugins) =>
-        Define(Load(plugins).Add(standIn.Assembly, Plugin.Of(standIn.Assembly), [standIn]), Node.With("type", Node.String(name, Node.Place)));
+    public (Catalogue Catalogue, ProblemDefinition Definition) ReadExternal(IReadOnlyList<string> plugins)
+    {
+        Type function = typeof(ExternalFunction);
+        Catalogue catalogue = Load(plugins).Add(function.Assembly, Plugin.Of(function.Assembly), [function]);
+        return (catalogue, Define(catalogue, Node.With("type", Node.String(ExternalFunction.Type, Node.Place))));
+    }
 
-    private Catalogue Load(IReadOnlyList<string> plugins)
+    public Catalogue Load(IReadOnlyList<string> plugins)
     {
         var warnings = new List<string>();
         Catalogue catalogue = ListedPlugins.Load(Node["plugins"], Folder, plugins, Errors, warnings);
@@ -43,10 +51,10 @@ internal sealed record ProblemArgument(Node Node, string Folder, Errors Errors)
         return catalogue;
     }
 
-    private (Catalogue, ProblemDefinition) Define(Catalogue catalogue, Node problem)
+    private ProblemDefinition Define(Catalogue catalogue, Node problem)
     {
         ProblemDefinition? definition = new ProblemReader(catalogue, Folder, Errors).Read(problem.Without("plugins"));
         Errors.ThrowIfAny();
-        return (catalogue, definition!);
+        return definition!;
     }
 }

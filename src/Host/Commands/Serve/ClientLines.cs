@@ -35,22 +35,24 @@ internal sealed class ClientLines(TextReader input, TextWriter output)
     }
 
     /// <summary>Point by point, since a batch may be longer than any string.</summary>
-    public void Send(Batch batch, IReadOnlyList<Variable> variables)
+    public void SendPoints(IReadOnlyList<double[]> points, IReadOnlyList<Variable> variables)
     {
         output.Write("{\"points\":[");
-        for (int n = 0; n < batch.Count; n++)
+        for (int n = 0; n < points.Count; n++)
         {
             output.Write(n == 0 ? "[" : ",[");
-            for (int i = 0; i < batch.Dimension; i++)
+            for (int i = 0; i < variables.Count; i++)
             {
                 output.Write(i == 0 ? "" : ",");
-                output.Write(AnswerJson.Element(variables[i], batch[n][i]).ToJson());
+                output.Write(AnswerJson.Element(variables[i], points[n][i]).ToJson());
             }
             output.Write(']');
         }
         output.Write("]}");
         EndMessage();
     }
+
+    public void SendWarnings(IEnumerable<string> warnings) => Send("warnings", Node.Of(warnings.Select(Node.Of)));
 
     public void Refuse(InputException mistakes) => Send("errors", Node.Of(mistakes.Errors.Take(MostErrors).Select(Node.Of)));
 

@@ -1,7 +1,7 @@
 namespace HeuristicLabLite.Host.Commands;
 
 /// <summary>The first message to <c>hlite serve</c>, checked.</summary>
-internal sealed record ServeRequest(ProblemDefinition Definition, AlgorithmDefinition Algorithm, Budget Budget, ulong Seed)
+internal sealed record ServeRequest(Catalogue Catalogue, ProblemDefinition Definition, AlgorithmDefinition Algorithm, Budget Budget, ulong Seed)
 {
     /// <summary>The version of the protocol. A reply may gain keys within a version, since clients pass over those that they do not know.</summary>
     public const int Protocol = 1;
@@ -9,10 +9,25 @@ internal sealed record ServeRequest(ProblemDefinition Definition, AlgorithmDefin
     /// <summary>As for an outside program.</summary>
     private const int MostWorkers = 1024;
 
-    private static readonly string[] Keys = ["protocol", "problem", "budget", "algorithm", "seed", "workers"];
+    private static readonly string[] Keys =
+    [
+        "protocol", "problem", "budget", "algorithm", "seed", "workers", "measured", "journal", "checkJournal", "history", "ask",
+        "suggest", "table",
+    ];
 
     /// <summary>The keys of a problem that make sense only where the tool evaluates it, or in a study.</summary>
     private static readonly string[] RefusedProblemKeys = ["type", "noise", "sweep", "with"];
+
+    public required RunOptions Options { get; init; }
+
+    /// <summary>How many points the first reply is to have; null for the first batch.</summary>
+    public int? Asks { get; init; }
+
+    /// <summary>If given, there is no run: so many points are suggested from the <see cref="Table"/>.</summary>
+    public int? Suggests { get; init; }
+
+    /// <summary>The rows of <c>measured</c> and <c>table</c>. In a run they are a part of the problem.</summary>
+    public IReadOnlyList<Measurement> Table { get; init; } = [];
 
     /// <exception cref="InputException">The message has mistakes.</exception>
     public static ServeRequest Read(Node message, Errors errors, IReadOnlyList<string> plugins)
@@ -29,13 +44,47 @@ internal sealed record ServeRequest(ProblemDefinition Definition, AlgorithmDefin
         long seed = errors.Integer(message["seed"]) ?? 1;
         int? workers = (int?)errors.Integer(message["workers"], 1, MostWorkers);
 
-        (Catalogue catalogue, ProblemDefinition definition) = ProblemOf(message, errors).ReadWith(typeof(ClientFunction), ClientFunction.Type, plugins);
-        if (workers is int count)
-            definition = definition.ByHand(count);
-        Budget budget = UsualBudget.Complete(given, definition.Problem.Variables.Count, isCostly: workers is not null);
-        budget = budget.CheckedWith(definition.Problem);
+        int? asks = ClientMessage.ReadAsk(message["ask"], errors, usual: null);
+        int? suggests = (int?)errors.Integer(message["suggest"], 0, Suggester.MostPoints);
+        var options = new RunOptions
+        {
+            Journal = errors.Text(message["journal"]),
+            CheckJournal = errors.Boolean(message["checkJournal"]) ?? true,
+            KeepHistory = errors.Boolean(message["history"]) ?? false,
+        };
+        (Catalogue catalogue, ProblemDefinition definition) = ProblemOf(message, errors).ReadExternal(plugins);
+        Problem problem = definition.Problem;
+        Measurement[] rows = [.. (message["measured"]?.AsItems ?? []).Select(row => ReadRow(row, problem, errors))];
+        if (errors.Text(message["table"]) is string path)
+        {
+            var table = new MeasuredTable(path, problem.Variables, problem.Outputs, problem.IsNoisy);
+            rows = [.. rows, .. table.AllRows];
+            definition = definition with { Warnings = [.. definition.Warnings, .. table.Warnings] };
+        }
+        errors.ThrowIfAny();
+        definition = definition.ByHand(suggests is null ? rows : [], workers);
+        Budget budget = UsualBudget.Complete(given, problem.Variables.Count, isCostly: workers is not null).CheckedWith(definition.Problem);
         AlgorithmDefinition algorithm = catalogue.DefineAlgorithm(message["algorithm"]?.Display ?? catalogue.Defaults.Solver!, definition.Traits);
-        return new ServeRequest(definition, algorithm, budget, unchecked((ulong)seed));
+        return new ServeRequest(catalogue, definition, algorithm, budget, unchecked((ulong)seed))
+        {
+            Options = options,
+            Asks = asks,
+            Suggests = suggests,
+            Table = rows,
+        };
+    }
+
+    /// <summary>A row without values is under way.</summary>
+    private static Measurement ReadRow(Node row, Problem problem, Errors errors)
+    {
+        if (row["x"] is not Node point)
+        {
+            errors.MustBe(row, "an object such as { \"x\": [1, 2], \"values\": [3.5] }");
+            return new Measurement([]);
+        }
+        errors.RefuseOtherKeys(row, "a measured point", ["x", "values"]);
+        double[] x = ClientMessage.ReadPoint(point, problem, errors);
+        return new Measurement(x, row["values"] is Node values ? ClientMessage.ReadValue(values, problem.ValuesPerPoint, errors).Outputs : []);
     }
 
     private static ProblemArgument ProblemOf(Node message, Errors errors)

@@ -8,64 +8,80 @@ internal sealed class ServedRun(ServeRequest request, ClientLines client)
     private readonly ProblemDefinition definition = request.Definition;
     private readonly Problem problem = request.Definition.Problem;
 
+    /// <summary>The points that were sent last, and all that the client has not told yet.</summary>
+    private List<double[]> batch = [], untold = [];
+
     /// <summary>Returns the exit status.</summary>
-    /// <exception cref="InputException">The algorithm does not fit the problem. Nothing has been sent.</exception>
+    /// <exception cref="InputException">The algorithm does not fit the problem, or the journal cannot serve. Nothing has been sent.</exception>
     public int Complete()
     {
-        IReadOnlyList<string> warnings;
         Run run;
         try
         {
-            warnings = definition.Check(request.Algorithm, request.Budget).Warnings;
-            run = new Run(request.Algorithm.Algorithm, problem, request.Budget, request.Seed);
+            run = new Run(request.Algorithm.Algorithm, problem, request.Budget, request.Seed, request.Options);
         }
         catch (Exception exception) when (exception is not InputException)
         {
-            SendWarnings([]);
-            return Conclude(Failed(new RunResult(), exception));
+            client.SendWarnings(definition.Warnings);
+            return Conclude(RunResult.FailedBy(exception));
         }
         using (run)
         {
-            SendWarnings(warnings);
-            return Search(run) is RunResult result ? Conclude(result) : ExitCode.Done;
+            client.SendWarnings(definition.Warnings.Concat(run.Result.Warnings));
+            if (!Converse(run))
+                return ExitCode.Done;
         }
+        return Conclude(run.Result);
     }
 
-    private static RunResult Failed(RunResult soFar, Exception cause) =>
-        soFar with { Status = RunStatus.Failed, Reason = StopReason.Error, Message = ExceptionText.Describe(cause), Exception = cause };
-
-    /// <summary>Null if the input ends first. A component that throws fails the run, which keeps its best point.</summary>
-    private RunResult? Search(Run run)
+    /// <summary>False if the input ends first. A component that throws fails the run, which keeps its best point.</summary>
+    private bool Converse(Run run)
     {
         try
         {
-            while (run.Ask() is { Count: > 0 } batch)
+            for (int? asks = request.Asks; SendPoints(run, asks);)
             {
-                client.Send(batch, problem.Variables);
-                if (AwaitValues(run, batch.Count) is not ToldBatch told)
-                    return null;
-                run.TellOrStop(told.Numbers, told.FailedPoints, told.Stops ? ReasonToStop(run) : null);
+                if (Await(run) is not ClientMessage message)
+                    return false;
+                Tell(run, message);
+                if (message.Stops)
+                    run.Stop();
+                asks = message.Asks;
             }
-            return run.Result;
         }
         catch (Exception exception)
         {
-            return Failed(run.Result, exception);
+            run.Fail(exception);
         }
+        return true;
+    }
+
+    /// <summary>False, with nothing sent, if the run has ended.</summary>
+    private bool SendPoints(Run run, int? asks)
+    {
+        Batch asked = asks is int count ? run.Ask(count) : run.Ask();
+        if (run.IsFinished)
+            return false;
+        batch = asked.ToList();
+        untold = asks is null ? [.. batch] : [.. untold, .. batch];
+        client.SendPoints(batch, problem.Variables);
+        return true;
     }
 
     /// <summary>Null if the input ends first. A wrong message is refused and changes nothing, so that a slip does not cost the run.</summary>
-    private ToldBatch? AwaitValues(Run run, int points)
+    private ClientMessage? Await(Run run)
     {
         while (true)
         {
             try
             {
                 var errors = new Errors();
-                if (client.Receive(errors) is not Node message)
+                if (client.Receive(errors) is not Node node)
                     return null;
-                if (ToldBatch.Read(message, points, problem.ValuesPerPoint, errors) is ToldBatch told)
-                    return told;
+                ClientMessage message = ClientMessage.Read(node, batch.Count, problem, errors);
+                untold = Without(message.Points ?? batch.Take(message.Values.Count), node);
+                if (!message.Peeks)
+                    return message;
                 SendAnswer(run.Result);
             }
             catch (InputException mistakes)
@@ -75,17 +91,41 @@ internal sealed class ServedRun(ServeRequest request, ClientLines client)
         }
     }
 
-    /// <summary>The run looks at the clock only between batches, so a client may stop it within one when the time is up.</summary>
-    private StopReason ReasonToStop(Run run) =>
-        !problem.IsNoisy && run.Result.Seconds >= request.Budget.Seconds ? StopReason.Seconds : StopReason.Cancelled;
+    /// <exception cref="InputException">One of the points does not wait for a value.</exception>
+    private List<double[]> Without(IEnumerable<double[]> told, Node message)
+    {
+        List<double[]> left = [.. untold];
+        foreach (double[] x in told)
+        {
+            int index = left.FindIndex(point => point.SequenceEqual(x));
+            if (index < 0)
+                throw new InputException($"{message.Place}: the point ({string.Join(", ", x.Select(Values.Format))}) does not wait for a value");
+            left.RemoveAt(index);
+        }
+        return left;
+    }
+
+    private void Tell(Run run, ClientMessage message)
+    {
+        if (message is { Points: null, Values: [_, ..] } && message.Values.Count == batch.Count && message.Values.All(value => value.Failure is null))
+        {
+            run.Tell([.. message.Values.SelectMany(value => value.Outputs)]);
+            return;
+        }
+        foreach ((double[] x, ToldValue value) in (message.Points ?? batch).Zip(message.Values).TakeWhile(_ => !run.IsFinished))
+        {
+            if (value.Failure is string cause)
+                run.TellFailure(x, cause);
+            else
+                run.Tell(x, value.Outputs);
+        }
+    }
 
     private int Conclude(RunResult result)
     {
         SendAnswer(result);
         return result.Status == RunStatus.Failed ? ExitCode.Failed : ExitCode.Done;
     }
-
-    private void SendWarnings(IEnumerable<string> ofAlgorithm) => client.Send("warnings", Node.Of(definition.Warnings.Concat(ofAlgorithm).Select(Node.Of)));
 
     private void SendAnswer(RunResult result) => client.Send("answer", AnswerJson.Of(new SolveAnswer(definition, result)));
 }

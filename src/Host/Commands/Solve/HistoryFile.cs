@@ -1,26 +1,92 @@
+using System.Text;
 using HeuristicLabLite.Host.Platform;
 using HeuristicLabLite.Host.Reports;
-using HeuristicLabLite.Host.Storage;
+using HeuristicLabLite.Host.Terminal;
 
 namespace HeuristicLabLite.Host.Commands;
 
-/// <summary>Every evaluation of a run, as a table that <c>measured</c> reads. It is written as the run goes, so that a broken run leaves it too.</summary>
+/// <summary>
+/// Every evaluation of a run, as a table that <c>measured</c> reads. It is written as the run goes, in whole rows. The rows that the
+/// file has already stay, and are not written again. If they are another function's, they move to a file beside it.
+/// </summary>
 internal sealed class HistoryFile : IDisposable
 {
-    private readonly StreamWriter writer;
-    private readonly CsvRow row;
-    private readonly IReadOnlyList<Variable> variables;
-    private readonly bool isCostly;
-    private readonly long headerLength;
+    /// <summary>A cheap function's rows are gathered until they have so many characters.</summary>
+    private const int GatheredLength = 1 << 16;
+
+    private readonly string path;
+    private readonly Problem problem;
+    private readonly int gathered;
+    private readonly string header;
+    private readonly FileStream file;
+    private readonly StringBuilder unwritten = new();
+
+    /// <summary>This run's rows, for as long as they may have to start a new file.</summary>
+    private readonly List<string> own = [];
+    private EarlierHistory earlier;
+    private long earlierLength;
 
     /// <exception cref="InputException">The file cannot be written.</exception>
     public HistoryFile(string path, ProblemDefinition definition)
     {
+        this.path = path;
+        problem = definition.Problem;
+        gathered = definition.Workers is null ? GatheredLength : 0;
+        header = Line(row => Array.ForEach(MeasuredTable.ColumnsOf(problem.Variables, problem.Outputs), column => row.Text(column.Name)));
+        file = Open(path);
+        using var reader = new StreamReader(file, leaveOpen: true);
+        earlier = new EarlierHistory(reader.ReadToEnd(), problem.ValuesPerPoint);
+        earlierLength = file.Length;
+    }
+
+    /// <exception cref="IOException">It cannot be written. The file then ends with a whole row.</exception>
+    public void Add(Measurement evaluation)
+    {
+        string line = Line(row => Cells(evaluation, row));
+        if (!earlier.IsEmpty)
+            own.Add(line);
+        if (!earlier.IsEmpty && (!earlier.HasHeader(header) || (!problem.IsNoisy && earlier.Contradicts(line))))
+        {
+            MoveEarlierAside();
+        }
+        else if (!earlier.Takes(line))
+        {
+            if (file.Length == earlierLength && unwritten.Length == 0)
+                Begin(line);
+            unwritten.Append(line);
+        }
+        if (unwritten.Length > gathered)
+            Flush();
+    }
+
+    /// <summary>Writes the last rows, or takes back all of this run's if their values are in doubt. A fault in that fails the run.</summary>
+    public RunResult Finish(RunResult result)
+    {
         try
         {
-            writer = new StreamWriter(StartFolder.Resolve(path)) { NewLine = "\n" };
+            if (result.Exception is UntrustedValuesException)
+                file.SetLength(earlierLength);
+            else
+                Flush();
+            if (file.Length == 0)
+                Write(header);
+            return result;
         }
-        catch (IOException exception) when (FolderLock.IsTaken(exception))
+        catch (UnkeptValueException fault)
+        {
+            return result.FailingBy(result.Exception ?? fault);
+        }
+    }
+
+    public void Dispose() => file.Dispose();
+
+    private static FileStream Open(string path)
+    {
+        try
+        {
+            return new FileStream(StartFolder.Resolve(path), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
+        }
+        catch (IOException exception) when (SharedFile.IsTaken(exception))
         {
             throw new InputException($"hlite: {path} is open in another program; close it, or give another --history");
         }
@@ -28,34 +94,73 @@ internal sealed class HistoryFile : IDisposable
         {
             throw new InputException($"hlite: --history cannot be written: {exception.Message}");
         }
-        row = new CsvRow(writer);
-        variables = definition.Problem.Variables;
-        isCostly = definition.Workers is not null;
-        foreach (TableColumn column in MeasuredTable.ColumnsOf(variables, definition.Problem.Outputs))
-            row.Text(column.Name);
-        row.End();
-        writer.Flush();
-        headerLength = writer.BaseStream.Length;
     }
 
-    public void Add(ReadOnlySpan<double> x, ReadOnlySpan<double> values)
+    private static string Line(Action<CsvRow> fill)
     {
-        for (int i = 0; i < x.Length; i++)
-            row.Element(variables[i], x[i]);
+        var text = new StringWriter { NewLine = "\n" };
+        var row = new CsvRow(text);
+        fill(row);
+        row.End();
+        return text.ToString();
+    }
+
+    private void Cells(Measurement evaluation, CsvRow row)
+    {
+        foreach ((Variable variable, double value) in problem.Variables.Zip(evaluation.X))
+            row.Element(variable, value);
+
         // An empty cell would stand for an evaluation that is still under way.
-        foreach (double value in values)
+        foreach (double value in evaluation.Values)
             _ = double.IsNaN(value) ? row.Text("NaN") : row.Number(value);
-        row.End();
-        if (isCostly)
-            writer.Flush();
     }
 
-    /// <summary>Takes back every row.</summary>
-    public void Retract()
+    /// <summary>Readies the file for the first row that it lacks.</summary>
+    private void Begin(string line)
     {
-        writer.Flush();
-        writer.BaseStream.SetLength(headerLength);
+        earlierLength -= Encoding.UTF8.GetByteCount(earlier.TailBefore(line));
+        file.SetLength(earlierLength);
+        if (earlierLength == 0)
+            unwritten.Append(header);
+        else if (earlier.RowsLeft > 0)
+            Messages.Say($"{path} has {earlier.RowsLeft} rows of another run; this run's rows follow them.");
     }
 
-    public void Dispose() => writer.Dispose();
+    private void MoveEarlierAside()
+    {
+        string full = StartFolder.Resolve(path);
+        string aside = Enumerable.Range(1, int.MaxValue - 1)
+            .Select(n => $"{Path.ChangeExtension(full, null)}-{n}{Path.GetExtension(full)}")
+            .First(name => !Path.Exists(name));
+        var bytes = new byte[earlierLength];
+        file.Position = 0;
+        file.ReadExactly(bytes);
+        AtomicFile.WriteShared(aside, bytes);
+        Messages.Say($"{path} held another table, or the values of another function; that is now in {Path.GetFileName(aside)}.");
+        file.SetLength(earlierLength = 0);
+        earlier = new EarlierHistory("", problem.ValuesPerPoint);
+        unwritten.Clear().Append(header).AppendJoin("", own);
+        own.Clear();
+    }
+
+    private void Flush()
+    {
+        string rows = unwritten.ToString();
+        unwritten.Clear();
+        Write(rows);
+    }
+
+    private void Write(string rows)
+    {
+        long whole = file.Seek(0, SeekOrigin.End);
+        try
+        {
+            file.Write(Encoding.UTF8.GetBytes(rows));
+        }
+        catch (Exception exception) when (FileFault.CauseOf(exception) is string cause)
+        {
+            file.SetLength(whole);
+            throw new UnkeptValueException($"{path} cannot be written: {cause}");
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using HeuristicLabLite.Host.Platform;
 using HeuristicLabLite.Host.Studies;
 using HeuristicLabLite.Host.Terminal;
 
@@ -44,7 +45,7 @@ internal sealed class SolveOptions
     };
     private readonly Option<string> journal = new("--journal")
     {
-        Description = "Keeps a costly objective's evaluations in this file. By default they are kept in the current folder until the run ends.",
+        Description = "Keeps the evaluations in this file. By default a costly objective's are kept in the current folder until the run ends.",
         HelpName = "file",
     };
 
@@ -62,9 +63,10 @@ internal sealed class SolveOptions
         Node? Given(Option<string> option) => parsed.GetValue(option) is string text ? ProblemOptions.NodeOf(option, text) : null;
 
         ProblemArgument argument = problem.Read(parsed);
-        string folder = Path.GetFullPath(argument.Folder.Length == 0 ? "." : argument.Folder);
         Errors errors = argument.Errors;
-        Budget own = (argument.Node["budget"] is Node written ? BudgetReader.Read(written, errors) : null) ?? new Budget();
+        Catalogue catalogue = argument.Load(CommonOptions.PluginsOf(parsed));
+        Node? written = ProblemReader.OwnKeysOf(AlgorithmExpansion.AsObject(argument.Node), catalogue)["budget"];
+        Budget own = (written is null ? null : BudgetReader.Read(written, errors)) ?? new Budget();
         long? limit = errors.Integer(Given(evaluations), 1);
         Budget budget = own with
         {
@@ -81,19 +83,19 @@ internal sealed class SolveOptions
         string[] frontFiles = parsed.GetValue(front) ?? [];
         Array.ForEach(frontFiles, path => CheckWritable(ProblemOptions.NodeOf(front, path), [".csv", ".svg"], errors));
 
-        (Catalogue catalogue, ProblemDefinition definition) = argument.Read(CommonOptions.PluginsOf(parsed));
+        ProblemDefinition definition = argument.Read(catalogue);
         budget = UsualBudget.Complete(budget, definition.Problem.Variables.Count, definition.Workers is not null, definition.ResidualCount);
         if (budget.Fault(definition.Problem) is string fault)
-            throw new InputException($"{(argument.Node["budget"] ?? argument.Node).Place}: the budget {fault}");
+            throw new InputException($"{(written ?? argument.Node).Place}: the budget {fault}");
         if (frontFiles.Length > 0 && definition.Problem.ObjectiveCount == 1)
             throw new InputException($"hlite: {front.Name} needs a problem with several \"objectives\"");
         string nameOrJson = BareWords.Quote(parsed.GetValue(algorithm) ?? catalogue.Defaults.Solver!);
         AlgorithmDefinition chosen = catalogue.DefineAlgorithm(nameOrJson, definition.Traits);
-        Messages.List([.. definition.Warnings.Concat(definition.Check(chosen, budget).Warnings).Select(warning => $"warning: {warning}")]);
+        string[] warnings = [.. definition.Warnings.Concat(definition.Check(chosen, budget).Warnings)];
         GuardInputs(parsed, [.. definition.Files, .. chosen.Files]);
         return new SolveRequest(definition, chosen, budget, unchecked((ulong)stream), CommonOptions.ThreadsOf(parsed))
         {
-            Folder = folder,
+            Warnings = warnings,
             AsJson = parsed.GetValue(json),
             Journal = parsed.GetValue(journal),
             Report = parsed.GetValue(report),
@@ -133,5 +135,7 @@ internal sealed class SolveOptions
             errors.MustBe(page, $"a file whose name ends in {string.Join(" or ", extensions)}");
         else if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(page.Text))))
             errors.MustBe(page, "in a folder that exists");
+        else if (WriteProbe.Fault(page.Text) is string fault)
+            errors.Add(page, $"{page.Place.Path} cannot be written: {fault}");
     }
 }

@@ -5,8 +5,8 @@ internal sealed record SolveRequest(ProblemDefinition Definition, AlgorithmDefin
 {
     public Problem Problem => Definition.Problem;
 
-    /// <summary>The full path of the folder that the problem's paths are relative to.</summary>
-    public required string Folder { get; init; }
+    /// <summary>What the user should know before the run.</summary>
+    public required IReadOnlyList<string> Warnings { get; init; }
 
     public bool AsJson { get; init; }
 

@@ -6,7 +6,7 @@ internal sealed record SuggestRequest(string Problem, string Table, int Count = 
 {
     public IReadOnlyList<string> Plugins { get; init; } = [];
 
-    /// <summary>A problem without a type has a <see cref="ByHandFunction"/> for its function. No function is ever called.</summary>
+    /// <summary>A problem without a type has an <see cref="ExternalFunction"/>. No function is ever called.</summary>
     /// <exception cref="InputException">The problem has mistakes, or the table is one of its other files.</exception>
     public (Catalogue Catalogue, ProblemDefinition Definition) ReadProblem()
     {
@@ -15,7 +15,7 @@ internal sealed record SuggestRequest(string Problem, string Table, int Count = 
         ProblemArgument argument = WithoutTable(ProblemArgument.Parse(Problem));
         bool isByHand = argument.Node is { Kind: NodeKind.Object } node && (node["type"] ?? node["problems"] ?? node["sweep"]) is null;
         (Catalogue catalogue, ProblemDefinition definition) = isByHand
-            ? argument.ReadWith(typeof(ByHandFunction), ByHandFunction.Type, Plugins)
+            ? argument.ReadExternal(Plugins)
             : argument.Read(Plugins);
         OutputGuard.Check(definition.Files.Select(file => file.Path).Concat(File.Exists(Problem) ? [Problem] : []), [Table], "--table");
         return (catalogue, definition);

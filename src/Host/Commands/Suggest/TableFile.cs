@@ -1,6 +1,5 @@
 using System.Text;
 using HeuristicLabLite.Host.Platform;
-using HeuristicLabLite.Host.Storage;
 
 namespace HeuristicLabLite.Host.Commands;
 
@@ -114,7 +113,7 @@ internal sealed class TableFile
         {
             return open();
         }
-        catch (IOException exception) when (FolderLock.IsTaken(exception))
+        catch (IOException exception) when (SharedFile.IsTaken(exception))
         {
             throw new IOException($"{Name} is locked by a spreadsheet or another program, {Remedy}");
         }

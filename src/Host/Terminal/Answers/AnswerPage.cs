@@ -16,7 +16,7 @@ internal static class AnswerPage
         }
         if (answer.Constraints.Count > 0)
             tables.Add(new("Constraints", ["constraint", "slack"], [.. answer.Constraints.Select(row => new DetailRow(row.Title, [row.Slack]))]));
-        return new SolutionDetails([.. tables, .. answer.Details.Tables], answer.Details.Plots, answer.Warnings);
+        return new SolutionDetails([.. tables, .. answer.Details.Tables], answer.Details.Plots, answer.PageWarnings);
     }
 
     private static DetailRow VariableRow(Variable variable, double x) => variable.NameOf(x) is string choice

@@ -29,7 +29,7 @@ internal static class FrontAnswer
             [.. rows.Select(row => (Entry[])[row.Heading, .. Cells(problem, row.Point).Select(cell => (Entry)cell)])]);
         return SolutionPage.Html(problem.Name, html =>
         {
-            html.List(answer.Warnings, "cautions");
+            html.List(answer.PageWarnings, "cautions");
             html.Figure(problem.Name, Figure(answer));
             html.Table(Table(Highlights(answer)));
             html.Note(answer.Ending);

@@ -1,4 +1,4 @@
-using System.Globalization;
+using HeuristicLabLite.Host.Studies;
 
 namespace HeuristicLabLite.Host.Terminal;
 
@@ -9,11 +9,9 @@ internal sealed class SolveAnswer
     {
         Problem = definition.Problem;
         Result = result;
+        PageWarnings = [.. result.Warnings.Select(warning => ProgramArguments.HideIn(warning, definition))];
         TrueFront = definition.TrueFront;
-        Constraints = HasPoint ? [.. definition.Constraints.Zip(result.Constraints, (constraint, value) =>
-            (constraint.Title, constraint.IsEquality ? Problem.EqualityTolerance - Math.Abs(value) : 0 - value))] : [];
-        Details = (HasPoint ? Describe(definition, result.X) : null) ?? new SolutionDetails([], [], []);
-        Warnings = [.. AnswerWarnings.Of(definition, this), .. Details.Warnings];
+        Constraints = [.. definition.Constraints.Zip(result.Slacks, (constraint, slack) => (constraint.Title, slack))];
     }
 
     public Problem Problem { get; }
@@ -24,8 +22,7 @@ internal sealed class SolveAnswer
 
     public bool HasFront => Result.Front.Count > 0;
 
-    /// <summary>A point at which the objective gave no number is no answer.</summary>
-    public bool HasPoint => Result.X.Count > 0 && !double.IsNaN(Result.Best);
+    public bool HasPoint => Result.HasPoint;
 
     public bool IsFeasible => HasPoint && Result.Violation == 0;
 
@@ -34,9 +31,12 @@ internal sealed class SolveAnswer
     /// </summary>
     public IReadOnlyList<(string Title, double Slack)> Constraints { get; }
 
-    public SolutionDetails Details { get; }
+    public SolutionDetails Details => Result.Details;
 
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => Result.Warnings;
+
+    /// <summary>A page may be passed on, so they show no argument of a program.</summary>
+    public IReadOnlyList<string> PageWarnings { get; }
 
     public string Ending => $"Stopped after {Result.Evaluations} evaluation{(Result.Evaluations == 1 ? "" : "s")}: " + Result.Reason switch
     {
@@ -55,21 +55,9 @@ internal sealed class SolveAnswer
     /// to a quarter late.
     /// </summary>
     public long? SettledAt => IsFeasible && !Problem.IsNoisy && double.IsFinite(Result.Best)
-        ? Result.Trace.First(point => point.Violation == 0 && Math.Abs(point.Value - Result.Best) <= 1e-6 * Math.Abs(Result.Best)).Evaluations
+        ? Result.Trace.Where(point => point.Violation == 0 && Math.Abs(point.Value - Result.Best) <= 1e-6 * Math.Abs(Result.Best))
+            .Min(point => (long?)point.Evaluations)
         : null;
 
-    public static string Format(double value) => value.ToString("g12", CultureInfo.InvariantCulture);
-
-    /// <summary>A fault in the description must not cost the user the answer.</summary>
-    private static SolutionDetails? Describe(ProblemDefinition definition, IReadOnlyList<double> x)
-    {
-        try
-        {
-            return definition.Describe(x);
-        }
-        catch (Exception exception)
-        {
-            return new SolutionDetails([], [], [$"the solution could not be described: {ExceptionText.Describe(exception)}"]);
-        }
-    }
+    public static string Format(double value) => RunAnswer.Format(value);
 }

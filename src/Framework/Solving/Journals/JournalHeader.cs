@@ -1,0 +1,43 @@
+namespace HeuristicLabLite;
+
+/// <summary>Says whose rows follow in a journal. A run that appends to it first writes its own.</summary>
+/// <param name="Function">A digest of the function's identity, and of the names of its variables and outputs.</param>
+/// <param name="Files">The hash of each watched file, by its path from the problem's folder.</param>
+/// <param name="Written">The files that the function's own calls write.</param>
+/// <param name="Choices">For each variable, the names that its value is an index into.</param>
+internal sealed record JournalHeader(
+    string Function, Dictionary<string, string> Files, string[] Written, string FailureTerms, string[][] Choices)
+{
+    public static JournalHeader Of(Problem problem, string context)
+    {
+        FunctionOrigin origin = problem.Origin;
+        IEnumerable<string> variables = problem.Variables.Select(variable => variable.Name);
+        IEnumerable<string> outputs = problem.ValuesPerPoint > 1 ? problem.Outputs.Select(output => output.Name) : [];
+        return new JournalHeader(
+            Digest.Of([origin.Identity, context, .. variables, "", .. outputs]),
+            origin.Files.ToDictionary(file => file.Key, file => file.Value.Hash),
+            Written: [],
+            origin.FailureTerms,
+            [.. problem.Variables.Select(variable => variable.Choices.ToArray())]);
+    }
+
+    public static JournalHeader Read(BinaryReader reader) => new(
+        reader.ReadString(),
+        reader.ReadList(() => (reader.ReadString(), reader.ReadString())).ToDictionary(),
+        reader.ReadList(reader.ReadString),
+        reader.ReadString(),
+        reader.ReadList(() => reader.ReadList(reader.ReadString)));
+
+    /// <summary>Whether its rows are those of the present function. A file that has come to be watched since is no difference.</summary>
+    public bool Fits(JournalHeader present) => Function == present.Function
+        && Files.All(file => Written.Contains(file.Key) || present.Files.GetValueOrDefault(file.Key) == file.Value);
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write(Function);
+        writer.WriteList([.. Files], file => Array.ForEach([file.Key, file.Value], writer.Write));
+        writer.WriteList(Written, writer.Write);
+        writer.Write(FailureTerms);
+        writer.WriteList(Choices, names => writer.WriteList(names, writer.Write));
+    }
+}

@@ -1,0 +1,178 @@
+namespace HeuristicLabLite;
+
+/// <summary>
+/// Passes every point through the ledger, so that only those without a row are handed out, and their values may come one by one and in
+/// any order.
+/// </summary>
+internal sealed class LedgerRelay : Relay
+{
+    private readonly Lock gate = new();
+    private readonly Ledger ledger;
+    private readonly OpenStep step;
+    private readonly AsidePoints aside;
+    private readonly Exhaustion exhaustion;
+    private JournalCheck[] journalChecks;
+    private LedgerRow[] handedOut = [];
+
+    public LedgerRelay(Session session)
+        : base(session)
+    {
+        ledger = session.Ledger;
+        step = new OpenStep(Engine, ledger, session.Reader, FailedPoints);
+        aside = new AsidePoints(session, step);
+        exhaustion = new Exhaustion(session.Problem, ledger, Engine.Boundary, session.IsThrifty);
+        journalChecks = session.Options.CheckJournal ? JournalCheck.For(session.Problem, session.Reader, ledger.Journal) : [];
+    }
+
+    public override Rows Rows { get; } = new();
+
+    public override bool KeepsEachRow => true;
+
+    public override bool IsFinished => Engine.IsFinished && !Waiting.Any();
+
+    public override IEnumerable<LedgerRow> Unsettled => step.Fresh.Concat(aside.Repeats).Concat(aside.Extras).Where(row => row.IsKnown);
+
+    private IEnumerable<LedgerRow> WaitingChecks => journalChecks.Select(check => check.Row).Concat(aside.Repeats).Where(row => !row.IsKnown);
+
+    private IEnumerable<LedgerRow> Waiting => WaitingChecks.Concat(step.Fresh).Concat(aside.Extras).Where(row => !row.IsKnown);
+
+    /// <summary>A check comes alone, so that nothing is paid for on the strength of what it may disprove.</summary>
+    public override Batch Ask()
+    {
+        if (Waiting.Any() && MustBreakOff(Unsettled.Take(1).Count()) && !IsCancelled)
+            Stop(new Halt(StopReason.Seconds));
+        Advance(waitsForChecks: true);
+        return HandOut((WaitingChecks.Any() ? WaitingChecks : Waiting).Take(Session.LargestBatch));
+    }
+
+    /// <summary>Points that have not been handed out. Where the engine has too few, extra ones are suggested.</summary>
+    public Batch Ask(int count)
+    {
+        Advance(waitsForChecks: false);
+        int missing = count - Waiting.Count(row => !row.IsTaken);
+        if (missing > 0 && aside.Room(missing) is int room and > 0)
+        {
+            foreach (double[] x in Session.Suggest(room))
+                aside.AddExtra(x);
+        }
+        return HandOut(Waiting.Where(row => !row.IsTaken).Take(count));
+    }
+
+    public override void Take(int index, ReadOnlySpan<double> outputs) => Keep(handedOut[index], [.. outputs], failure: null);
+
+    public override void End(int index)
+    {
+        Span<double> row = Rows[index];
+        Keep(handedOut[index], [.. row[..(Rows.Layout.Outputs + handedOut[index].Residuals)]], failure: null);
+    }
+
+    public override void Fail(int index, FailedPointException failure) => Keep(handedOut[index], [], failure);
+
+    /// <summary>Takes the outputs, or the failure, of any point that waits.</summary>
+    /// <exception cref="ArgumentException">The point does not.</exception>
+    public void Tell(double[] x, double[] outputs, FailedPointException? failure)
+    {
+        IEnumerable<LedgerRow> namesakes = Waiting.Where(row => row.X.SequenceEqual(x));
+        LedgerRow row = namesakes.FirstOrDefault(row => row.IsTaken) ?? namesakes.FirstOrDefault()
+            ?? throw new ArgumentException($"The point ({string.Join(", ", x.Select(Values.Format))}) does not wait for a value", nameof(x));
+        Keep(row, outputs, failure);
+        Asked = 0;
+        Settle();
+    }
+
+    public override void Close(int count, Halt? halt)
+    {
+        Asked = 0;
+        if (halt?.Cause is not null)
+            Stop(halt, last: handedOut[count - 1]);
+        else if (halt is not null)
+            Stop(halt);
+        else
+            Settle();
+    }
+
+    public override void Stop(Halt halt) => Stop(halt, last: null);
+
+    /// <param name="last">The row whose call has thrown. What other workers finished after it is in the journal, but does not count.</param>
+    private void Stop(Halt halt, LedgerRow? last)
+    {
+        Asked = 0;
+        journalChecks = [];
+        if (last is { IsKnown: false })
+            last.Settle([]);
+        if (step.IsOpen && (halt.Cause is null || last is not null || step.Fresh.Any(row => row.IsKnown)))
+        {
+            LedgerRow[] left = step.Settle(halt, last).Left;
+            Array.ForEach(last is null && !FailedPoints.HasGivenUp ? left : [], row => aside.AddExtra(row));
+        }
+        else
+        {
+            step.Abandon();
+            base.Stop(halt);
+        }
+        aside.Abandon();
+        aside.Settle();
+    }
+
+    private void Keep(LedgerRow row, double[] numbers, FailedPointException? failure)
+    {
+        lock (gate)
+        {
+            Session.Watch.Verify();
+            if (journalChecks.Any(check => check.Row == row))
+            {
+                _ = failure is null ? row.Settle(numbers) : row.Fail(failure.Message);
+                return;
+            }
+            ledger.Journal.KeepWrittenFiles(Session.Watch.Written);
+            aside.Keep(row);
+            if (failure is null)
+                ledger.Pay(row, numbers);
+            else
+                ledger.Fail(row, failure);
+            step.NoteFailure(row);
+        }
+    }
+
+    /// <summary>Lets the engine go on until it needs a point that has no row.</summary>
+    private void Advance(bool waitsForChecks)
+    {
+        Settle();
+        StopIfCancelled();
+        while (!Engine.IsFinished && !step.IsOpen && !(waitsForChecks && WaitingChecks.Any()))
+        {
+            aside.Settle();
+            step.Open();
+            aside.Replay();
+            Settle();
+            StopIfCancelled();
+        }
+    }
+
+    /// <summary>Draws the consequences of the rows that are known by now.</summary>
+    private void Settle()
+    {
+        if (journalChecks.Select(check => check.Refusal()).FirstOrDefault() is UntrustedValuesException refusal)
+            Stop(Halt.For(refusal));
+        if (step.IsComplete)
+        {
+            LedgerRow[] paid = step.Settle(halt: null).Told;
+            if (Engine.Failure is null)
+                aside.AddRepeats(Session.NoiseCheck.Begin(paid, ledger));
+            if (Engine.IsSearching && exhaustion.IsReached())
+                Engine.Stop(new Halt(StopReason.Exhausted));
+        }
+        if (Engine.IsFinished)
+            aside.Settle();
+    }
+
+    private Batch HandOut(IEnumerable<LedgerRow> rows)
+    {
+        handedOut = [.. rows];
+        Array.ForEach(handedOut, row => row.IsTaken = true);
+        Asked = handedOut.Length;
+        int residuals = handedOut.Select(row => row.Residuals).DefaultIfEmpty().Max();
+        Rows.Reset(Asked, new RowLayout(Session.Problem.ValuesPerPoint, Criteria: 0, Constraints: 0, residuals));
+        return new Batch([.. handedOut.SelectMany(row => row.X)], Asked, Session.Problem.Variables.Count);
+    }
+}

@@ -1,0 +1,46 @@
+namespace HeuristicLabLite;
+
+/// <summary>The constraints that read no output, and so are known before the function is called. They spend no budget.</summary>
+public sealed class CheapConstraints
+{
+    private readonly Problem problem;
+    private readonly IConstraint[] constraints;
+    private readonly double[] x;
+
+    /// <param name="all">One for each of the problem's conditions.</param>
+    internal CheapConstraints(Problem problem, IConstraint[] all)
+    {
+        this.problem = problem;
+        constraints = [.. all.Where((_, k) => !problem.Conditions[k].ReadsOutputs)];
+        x = new double[problem.Variables.Count];
+    }
+
+    public Box Box => problem.Coding.Box;
+
+    public int Count => constraints.Length;
+
+    /// <summary>Whether a constraint is h(x) = 0, and not g(x) ≤ 0.</summary>
+    public bool IsEquality(int constraint) => constraints[constraint].IsEquality;
+
+    /// <summary>The sum of the constraints' excesses at a point of the box: 0 if it meets them all.</summary>
+    /// <param name="values">Gets each constraint's own value, unless it is empty.</param>
+    public double ViolationAt(ReadOnlySpan<double> point, Span<double> values = default)
+    {
+        problem.Coding.Decode(point, x);
+        return ViolationOf(x, values);
+    }
+
+    /// <summary>The same, at a point in the user's variables.</summary>
+    internal double ViolationOf(ReadOnlySpan<double> x, Span<double> values = default)
+    {
+        double violation = 0;
+        for (int k = 0; k < constraints.Length; k++)
+        {
+            double value = constraints[k].Evaluate(x);
+            violation += Search.Excess(value, IsEquality(k), problem.EqualityTolerance);
+            if (!values.IsEmpty)
+                values[k] = value;
+        }
+        return violation;
+    }
+}
