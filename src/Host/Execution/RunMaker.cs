@@ -1,3 +1,4 @@
+using HeuristicLabLite.Host.Platform;
 using HeuristicLabLite.Host.Records;
 using HeuristicLabLite.Host.Storage;
 using HeuristicLabLite.Host.Studies;
@@ -25,6 +26,7 @@ internal sealed class RunMaker(StudyPlan plan, Manifest manifest, ResultFolder f
         var options = new RunOptions
         {
             Threads = activity.Threads,
+            MostWorkers = GrantedCores.Count,
             Cancellation = cancellation,
             JournalPlan = IsCostly(run) ? new JournalPlan(JournalOf(run)) { IsKeyed = true, Others = OrphanedJournals(run.Number) } : null,
             CheckJournal = false,
