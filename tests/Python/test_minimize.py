@@ -121,13 +121,14 @@ class Minimize(unittest.TestCase):
         self.assertEqual([(-0.1 < x[0] < 2.1, fun == two(x)) for x, fun in result.front], [(True, True)] * 8)
         self.assertIn((result.x, result.fun), result.front)
 
-    def test_a_costly_function_is_not_called_twice_at_one_point(self):
+    def test_a_costly_function_is_called_once_at_each_point(self):
         calls = []
 
         result = hlite.minimize(lambda x: calls.append(x) or sphere(x), [hlite.Integer(0, 2)] * 2, costly=True)
 
-        self.assertEqual(sorted(calls), [(a, b) for a in range(3) for b in range(3)])
-        self.assertEqual((result.x, result.nfev, result.stop), ((1, 1), 9, "exhausted"))
+        self.assertEqual(sorted(set(calls)), [(a, b) for a in range(3) for b in range(3)])
+        # Two repeats look for noise.
+        self.assertEqual((result.x, result.nfev, result.stop), ((1, 1), 9 + 2, "exhausted"))
 
     def test_a_limit_in_seconds_ends_the_run_within_a_batch(self):
         result = hlite.minimize(lambda x: time.sleep(0.02) or 1, SQUARE, seconds=0.01, algorithm={"preset": "de"})
@@ -159,6 +160,8 @@ class AskAndTell(unittest.TestCase):
                 optimizer.tell([None] * len(points))
             self.assertEqual(optimizer.ask(), points)
             optimizer.tell([hlite.FailedPoint("lost"), *range(1, len(points))])
+            self.assertEqual(optimizer.ask(), [points[-1]] * 2, "the check for noise")
+            optimizer.tell([len(points) - 1] * 2)
             so_far, next_points = optimizer.result(), optimizer.ask()
 
         self.assertEqual((len(next_points), so_far.x, so_far.failures, so_far.stop), (3, points[-1], 1, None))

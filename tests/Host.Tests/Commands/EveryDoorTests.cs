@@ -23,6 +23,7 @@ internal sealed class EveryDoorTests
 
     private const string Client = $$"""
         import json, subprocess, sys
+        true = True
         tool = subprocess.Popen([sys.argv[1], "serve"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
         def send(message):
             print(json.dumps(message), file=tool.stdin, flush=True)

@@ -41,6 +41,7 @@ internal sealed class PerPointSolveTests
         Assert.That(crash.Error, Does.Contain("mesh is tangled").And.Contain(Remedy));
         Assert.That(resumed.Error, Does.Contain($"holds {paid.Length} evaluations"));
         Assert.That(JsonElement.Parse(resumed.Output).GetProperty("x").EnumerateArray().Select(x => x.GetDouble()), Is.EqualTo([9.0, 3]));
-        Assert.That(File.ReadLines(scratch.PathOf("calls")).Where(line => paid.Contains(line) && line != "9 3"), Is.Unique);
+        string[] repeated = [.. File.ReadLines(scratch.PathOf("calls")).CountBy(line => line).Where(call => call.Value > 1).Select(call => call.Key)];
+        Assert.That(repeated.Intersect(paid).Count(), Is.AtMost(2), "the points of the two checks");
     }
 }

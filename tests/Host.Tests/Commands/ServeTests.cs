@@ -26,6 +26,27 @@ internal sealed class ServeTests
     }
 
     [Test]
+    public void Points_are_asked_by_count_and_told_in_any_order_and_a_journal_resumes_them()
+    {
+        using var scratch = new Scratch();
+        string request = $$"""
+            { "protocol": 1, "problem": { {{Square}} }, "budget": { "evaluations": 3 }, "algorithm": "de", "history": true, "ask": 2,
+              "measured": [{ "x": [0, 0], "values": 9 }], "journal": {{Node.Quote(scratch.PathOf("j"))}}, "checkJournal": false }
+            """.ReplaceLineEndings(" ");
+        JsonArray points = Serve(request).Replies[^1]["points"]!.AsArray();
+        string second = $$"""{ "points": [{{points[1]!.ToJsonString()}}], "values": [5] }""";
+
+        JsonNode[] first = Serve(request, second, second, """{ "peek": true }""").Replies;
+        JsonNode[] resumed = Serve(request, """{ "values": [7, { "failed": "no mesh" }] }""").Replies;
+
+        Assert.That(first[3].ToJsonString(), Is.EqualTo("""{"points":[]}"""));
+        Assert.That(first[4]["errors"]![0]!.ToString(), Does.Contain("does not wait for a value"));
+        Assert.That((double)first[5]["answer"]!["best"]!, Is.EqualTo(5));
+        Assert.That(resumed[2]["points"]![0]!.ToJsonString(), Is.EqualTo(points[0]!.ToJsonString()));
+        Assert.That(resumed[3]["answer"]!["history"]!.AsArray().Select(row => $"{row!["values"]![0]}"), Is.EqualTo(new[] { "7", "5", "NaN" }));
+    }
+
+    [Test]
     public void A_plugin_that_prints_and_then_throws_spoils_neither_the_stream_nor_the_best_point()
     {
         using var scratch = new Scratch();

@@ -43,7 +43,9 @@ internal sealed class SolveResumeTests
         Assert.That(first.Output, code == 130 ? Does.StartWith("Best so far: ").And.Contain("after 29 evaluations: interrupted") : Is.Empty);
         Assert.That(second.Error, Does.Contain("holds 29 evaluations"));
         Assert.That(second.Output, Is.EqualTo(unbroken.Run(Solve).Output).And.Contain("after 60 evaluations"));
-        Assert.That(broken.Read("calls"), Is.EqualTo(unbroken.Read("calls")));
+        string[] calls = File.ReadAllLines(broken.PathOf("calls"));
+        Assert.That(calls.Distinct(), Is.EqualTo(File.ReadAllLines(unbroken.PathOf("calls"))));
+        Assert.That(calls, Has.Length.EqualTo(60 + 2), "each resumed command checks the journal");
         Assert.That(Directory.GetFiles(broken.Folder, "*.journal"), Is.Empty);
     }
 
@@ -55,7 +57,7 @@ internal sealed class SolveResumeTests
         Exit first = scratch.Run([.. Solve, "--journal", "kept"]), second = scratch.Run([.. Solve, "--journal", "kept"]);
 
         Assert.That((second.Code, second.Output), Is.EqualTo((0, first.Output)));
-        Assert.That(File.ReadAllLines(scratch.PathOf("calls")), Has.Length.EqualTo(60));
+        Assert.That(File.ReadAllLines(scratch.PathOf("calls")), Has.Length.EqualTo(60 + 1), "one call checks the journal");
     }
 
     private static Scratch Prepare()

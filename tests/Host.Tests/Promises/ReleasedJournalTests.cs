@@ -20,14 +20,14 @@ internal sealed class ReleasedJournalTests
     }
 
     [Test]
-    public void A_journal_of_solve_serves_where_it_is_named_with_a_warning_and_can_be_added_to()
+    public void A_journal_of_solve_serves_where_it_is_named_and_can_be_added_to()
     {
         using Scratch scratch = Copy();
         Exit first = scratch.Run([.. Solve, "--journal", "solve.journal"]), second = scratch.Run([.. Solve, "--journal", "solve.journal"]);
 
-        Assert.That(first.Error, Does.Contain("warning: solve.journal is a journal of release 1.0").And.Contain("holds 25 evaluations"));
+        Assert.That(first.Error, Does.Contain("holds 25 evaluations"));
         Assert.That(second.Output, Is.EqualTo(first.Output).And.Contain("0.0123750913428793,"));
-        Assert.That(File.ReadAllLines(scratch.PathOf("calls")), Has.Length.EqualTo(15));
+        Assert.That(File.ReadAllLines(scratch.PathOf("calls")), Has.Length.EqualTo(15 + 2), "each command checks the journal");
     }
 
     private static Scratch Copy()

@@ -6,6 +6,8 @@ namespace HeuristicLabLite.Tests;
 /// <summary>A short run that shows a component's or a preset's behaviour.</summary>
 internal sealed record Trial(string Name, string Algorithm, string Problem, int Evaluations)
 {
+    private static readonly RunOptions AsInAStudy = new() { CheckNoise = false, Explains = false };
+
     /// <summary>Hashes of what would key the run in a study, and of its rows. An algorithm that does not fit the problem has no rows.</summary>
     public (string Key, string Rows) Make(Catalogue catalogue, string folder)
     {
@@ -15,7 +17,7 @@ internal sealed record Trial(string Name, string Algorithm, string Problem, int 
         IEnumerable<ComponentCode> bundled = RunKey.CodeOf(algorithm).Concat(RunKey.CodeOf(problem)).Where(code => code.IsBundled);
         string key = Digest.Of([algorithm.ToString(), problem.Identity, $"{Evaluations}", .. bundled.Select(code => code.Version)]);
 
-        RunResult run = Run.Execute(algorithm.Algorithm, problem.Problem, new Budget { Evaluations = Evaluations }, seed: 1);
+        RunResult run = Run.Execute(algorithm.Algorithm, problem.Problem, new Budget { Evaluations = Evaluations }, seed: 1, AsInAStudy);
         IEnumerable<double> numbers =
             [run.Best, run.Violation, run.Evaluations, run.Steps, .. run.X, .. run.Trace.Select(point => point.Value), .. run.Front.SelectMany(point => point.Values)];
         string rows = Digest.Of([.. numbers.Select(number => $"{BitConverter.DoubleToInt64Bits(number)}"), .. run.Rules.Select(rule => $"{rule}")]);

@@ -10,6 +10,7 @@ internal sealed class ServedRun(ServeRequest request, ClientLines client)
 
     /// <summary>The points that were sent last, and all that the client has not told yet.</summary>
     private List<double[]> batch = [], untold = [];
+    private bool isStopped;
 
     /// <summary>Returns the exit status.</summary>
     /// <exception cref="InputException">The algorithm does not fit the problem, or the journal cannot serve. Nothing has been sent.</exception>
@@ -31,7 +32,10 @@ internal sealed class ServedRun(ServeRequest request, ClientLines client)
             if (!Converse(run))
                 return ExitCode.Done;
         }
-        return Conclude(run.Result);
+
+        // A client that stops with the last values of the budget is still told that it has stopped the run.
+        RunResult result = run.Result;
+        return Conclude(isStopped && result.Reason == StopReason.Evaluations ? result with { Reason = StopReason.Cancelled } : result);
     }
 
     /// <summary>False if the input ends first. A component that throws fails the run, which keeps its best point.</summary>
@@ -44,7 +48,8 @@ internal sealed class ServedRun(ServeRequest request, ClientLines client)
                 if (Await(run) is not ClientMessage message)
                     return false;
                 Tell(run, message);
-                if (message.Stops)
+                isStopped = message.Stops;
+                if (isStopped)
                     run.Stop();
                 asks = message.Asks;
             }
