@@ -29,6 +29,9 @@ public sealed class DataFile
 
     internal string Hash { get; }
 
+    /// <summary>A pipe has no length either, but it is not empty.</summary>
+    internal bool IsEmpty => stamp.Length == 0 && stamp != default;
+
     /// <summary>Whether the function's own calls write it, so that a change is no edit.</summary>
     internal bool IsOutput { get; set; }
 

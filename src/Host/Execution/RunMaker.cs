@@ -11,9 +11,10 @@ internal sealed class RunMaker(StudyPlan plan, Manifest manifest, ResultFolder f
     private const int MostFilms = 256, LargeRunBytes = 128 << 20;
 
     private readonly Dictionary<int, (int Number, Fitness Fitness)> described = [];
+    private readonly ProgramOutputs outputs = new(plan, folder);
     private readonly HashSet<string> journalKeys = [.. plan.Pairs.Select(pair => pair.JournalKey)];
 
-    public bool IsCostly(RunId run) => ProblemOf(run).Definition.Workers is not null;
+    public bool IsCostly(RunId run) => ProblemOf(run).IsCostly;
 
     /// <summary>The encoded run; null if it was cancelled.</summary>
     /// <exception cref="IOException">Its journal cannot be written, or a file that it depends on has been edited.</exception>
@@ -22,7 +23,10 @@ internal sealed class RunMaker(StudyPlan plan, Manifest manifest, ResultFolder f
         RunId run = activity.Run;
         Pair pair = plan.Pairs[run.Pair];
         PlannedProblem problem = ProblemOf(run);
-        RefuseEdit(problem, pair);
+
+        // Among shards, only a call shows whether a file that has changed is the program's output.
+        if (!problem.IsCostly || !outputs.AreShared)
+            RefuseEdit(problem, pair);
         var options = new RunOptions
         {
             Threads = activity.Threads,
@@ -48,16 +52,26 @@ internal sealed class RunMaker(StudyPlan plan, Manifest manifest, ResultFolder f
         // Left to itself, the collector would free a huge lattice only after the next run has made its own.
         if (GC.GetAllocatedBytesForCurrentThread() - allocated > LargeRunBytes)
             GC.Collect();
+        if (problem.IsCostly)
+            outputs.Learn(problem, result.WrittenFiles);
+        if (result.Exception is UnkeptValueException { EditedFile: string changed } && outputs.Explain(problem, changed))
+            return Make(activity, cancellation);
         if (result.Exception is UnkeptValueException unkept)
             throw unkept.EditedFile is string file ? Edited(file) : unkept;
         RefuseEdit(problem, pair);
         if (result.Reason == StopReason.Cancelled || (result.Status == RunStatus.Failed && cancellation.IsCancellationRequested))
             return null;
+        if (problem.IsCostly && outputs.Unconfirmed(problem) is string edited)
+            throw Edited(edited);
         return Encode(run, result, IsWorthDescribing(run, result) ? Explanation.Describe(problem.Definition.Problem, result.X) : null);
     }
 
     public byte[] Encode(RunId run, RunResult result, SolutionDetails? details = null) => RunCodec.Encode(
-        new RunRecord(0, 0, run.Number, plan.StreamOf(ProblemOf(run), run.Number), result) { Details = details },
+        new RunRecord(0, 0, run.Number, plan.StreamOf(ProblemOf(run), run.Number), result)
+        {
+            Details = details,
+            FailureTerms = ProblemOf(run).Definition.FailureTerms,
+        },
         manifest.Pairs[run.Pair].Composition.Rules);
 
     public void DropJournal(RunId run)
@@ -76,7 +90,8 @@ internal sealed class RunMaker(StudyPlan plan, Manifest manifest, ResultFolder f
     }
 
     private static IOException Edited(string file) => new($"{file} has changed while the study ran, and no run is stored from then on. " +
-        "Undo the edit to keep the runs so far, or leave it to have those that use the file made again.");
+        "Undo the edit to keep the runs so far, or leave it to have those that use the file made again. " +
+        "If the program itself writes that file, delete it or move it away first.");
 
     private PlannedProblem ProblemOf(RunId run) => plan.Problems[plan.Pairs[run.Pair].Problem];
 

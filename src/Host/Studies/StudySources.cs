@@ -112,14 +112,17 @@ internal sealed class StudySources(StudyPlan plan, string path, string target)
         HashSet<string> data =
             [.. plan.Parts.SelectMany(part => part.Files).Concat(measured).Select(file => file.Path)];
         Dictionary<string, string> moved = [];
-        foreach (string file in data.Union(plan.Problems.SelectMany(problem => problem.Definition.Files).Select(watched => watched.Path)))
+        DataFile[] inputs =
+            [.. plan.Problems.SelectMany(problem => problem.Definition.Files).Where(file => !file.IsOutput)];
+        HashSet<string> empty = [.. inputs.Where(file => file.IsEmpty).Select(file => file.Path)];
+        foreach (string file in data.Union(inputs.Select(input => input.Path)))
         {
             string relative = Path.GetRelativePath(home, file);
             bool staysPut = FileList.IsInside(home, file) && !files.ContainsKey(relative);
             string place = staysPut ? relative : $"data-{moved.Count + 1}/{Path.GetFileName(file)}";
             if (!staysPut && !data.Contains(file))
                 leftOut.Add(file);
-            else if (Keep(file, place) && data.Contains(file))
+            else if (Keep(file, place, empty.Contains(file)) && data.Contains(file))
                 moved[file] = place.Replace('\\', '/');
         }
         // A folder of data is often somebody else's, and may not be passed on.
@@ -129,9 +132,9 @@ internal sealed class StudySources(StudyPlan plan, string path, string target)
             : Replace(study, text => text.Contains('\0', StringComparison.Ordinal) ? null : moved.GetValueOrDefault(Path.GetFullPath(Paths.Resolve(home, text))));
     }
 
-    private bool Keep(string file, string place)
+    private bool Keep(string file, string place, bool isEmpty = false)
     {
-        bool isKept = IsPlainFile(file) && bytes + new FileInfo(StartFolder.Real(file)).Length <= MostBytes;
+        bool isKept = (isEmpty || IsPlainFile(file)) && bytes + new FileInfo(StartFolder.Real(file)).Length <= MostBytes;
         if (isKept && Readers.IsMorePrivate(file, IsPlainFile(path) ? path : home))
         {
             privateFiles.Add(file);

@@ -24,9 +24,12 @@ internal static class Watching
         return written.Except(listed.Select(file => plan.NameOf(file.Path))).ToHashSet();
     }
 
-    /// <summary>The problem's definition, with these files no longer watched.</summary>
-    public static ProblemDefinition Without(this StudyPlan plan, PlannedProblem problem, IReadOnlySet<string> outputs) =>
-        problem.Definition with { Files = [.. problem.Definition.Files.Where(file => !outputs.Contains(plan.NameOf(file.Path)))] };
+    /// <summary>From now on a change to one of these files is no edit.</summary>
+    public static void StopWatching(this StudyPlan plan, PlannedProblem problem, IReadOnlySet<string> outputs)
+    {
+        foreach (DataFile file in problem.Definition.Files.Where(file => outputs.Contains(plan.NameOf(file.Path))))
+            file.IsOutput = true;
+    }
 
     /// <inheritdoc cref="WatchedFile.Path"/>
     public static string NameOf(this StudyPlan plan, string fullPath) => Path.GetRelativePath(plan.Home, fullPath).Replace('\\', '/');

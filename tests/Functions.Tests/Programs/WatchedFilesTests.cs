@@ -3,7 +3,7 @@ using HeuristicLabLite.Functions;
 
 namespace HeuristicLabLite.Tests;
 
-/// <summary>No program is started, so sh stands in for any interpreter. The words of a command are between bars.</summary>
+/// <summary>sh stands in for any interpreter. The words of a command are between bars.</summary>
 internal sealed class WatchedFilesTests
 {
     [TestCase("-m|model", null, "model.py")]
@@ -43,7 +43,6 @@ internal sealed class WatchedFilesTests
 
     [TestCase("-m|installed", null, "no script of")]
     [TestCase("-m|installed", "data.csv", "no script of")]
-    [TestCase("-c|python3 model.py data.csv", null, "mentions data.csv, which is not watched")]
     [TestCase("-m|installed", "", null)]
     public void What_is_not_watched_is_warned_of_unless_the_user_says_that_no_file_matters(string words, string? listed, string? warning)
     {
@@ -52,12 +51,39 @@ internal sealed class WatchedFilesTests
         Assert.That(command.Warnings, warning is null ? Is.Empty : Has.One.Contains(warning));
     }
 
-    [Test]
-    public void The_programs_own_log_may_change_while_it_runs()
+    [TestCase("model.py|--data=data.csv", "calls.txt")]
+    [TestCase("model.py|data.csv", "")]
+    [TestCase("-c|python3 model.py data.csv", null)]
+    public void A_data_file_that_the_command_names_is_watched_whatever_is_listed(string words, string? listed)
     {
         using Scratch scratch = Project();
-        using Command command = Of(scratch, "model.py|--log|calls.txt|data.csv", null);
-        Assert.That(command.Files.Select(Path.GetFileName), Is.EqualTo(new[] { "model.py", "data.csv" }));
+        using Command command = Of(scratch, words, listed);
+        Assert.That(command.Files, Does.Contain(scratch.PathOf("data.csv")));
+    }
+
+    /// <summary>The program answers three calls, and $n counts them.</summary>
+    [TestCase("calls.txt", "", "echo >>$1", "", true)]
+    [TestCase("calls.txt", "", "", "echo >>$1", true)]
+    [TestCase("calls.txt", "exec 3>>$1", "[ $n = 2 ] && echo >&3", "", true, IncludePlatform = "Linux")]
+    [TestCase("new.txt", "", "[ $n = 2 ] && echo >>$1", "", true)]
+    [TestCase("--log=calls.txt", "", "[ $n = 2 ] && echo >>calls.txt", "", true)]
+    [TestCase("--log=calls.txt", "", "", "", false)]
+    [TestCase("calls.txt", "exec 3<>$1", "[ $n = 2 ] && echo >>$1", "", false)]
+    [TestCase("data.csv", "", "echo >>$1", "", false)]
+    [TestCase("serve.sh", "", "", "echo >>$1", false)]
+    public void A_named_file_is_an_output_only_where_a_user_hardly_made_the_change(
+        string named, string atStart, string inCall, string atEnd, bool isOutput)
+    {
+        using Scratch scratch = Project();
+        scratch.Write("serve.sh", $"n=0\n{atStart}\nwhile read x; do\nn=$((n + 1))\n{inCall}\necho 1\ndone\n{atEnd}\n");
+        Command command = Of(scratch, $"serve.sh|{named}", "data.csv");
+        using (command)
+        {
+            for (int call = 0; call < 3; call++)
+                command.Evaluate([0.5]);
+        }
+
+        Assert.That(command.WrittenFiles, Is.EqualTo(isOutput ? [scratch.PathOf(named.Split('=')[^1])] : Array.Empty<string>()));
     }
 
     private static Scratch Project()

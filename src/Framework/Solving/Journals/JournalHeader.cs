@@ -16,7 +16,7 @@ internal sealed record JournalHeader(
         return new JournalHeader(
             Digest.Of([origin.Identity, context, .. variables, "", .. outputs]),
             origin.Files.ToDictionary(file => file.Key, file => file.Value.Hash),
-            Written: [],
+            Written: [.. origin.Files.Where(file => file.Value.IsOutput).Select(file => file.Key)],
             origin.FailureTerms,
             [.. problem.Variables.Select(variable => variable.Choices.ToArray())]);
     }
@@ -30,7 +30,8 @@ internal sealed record JournalHeader(
 
     /// <summary>Whether its rows are those of the present function. A file that has come to be watched since is no difference.</summary>
     public bool Fits(JournalHeader present) => Function == present.Function
-        && Files.All(file => Written.Contains(file.Key) || present.Files.GetValueOrDefault(file.Key) == file.Value);
+        && Files.All(file => Written.Concat(present.Written).Contains(file.Key)
+            || present.Files.GetValueOrDefault(file.Key) == file.Value);
 
     public void Write(BinaryWriter writer)
     {

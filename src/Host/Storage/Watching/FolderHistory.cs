@@ -62,7 +62,8 @@ internal sealed class FolderHistory
                 FailureTerms = problem.Definition.FailureTerms,
                 EarlierFailureTerms = EarlierFailureTerms(plan, problem),
             };
-            return problem with { Info = info, Definition = plan.Without(problem, own), SuspectedOutputs = suspected };
+            plan.StopWatching(problem, own);
+            return problem with { Info = info, SuspectedOutputs = suspected };
         }
     }
 

@@ -13,6 +13,7 @@ internal sealed class Command : IWatchedObjective, IMultiOutputObjective, IDispo
     private const string SkipRemedy = "If only some points fail, give the problem \"onFailure\": \"skip\", which counts them as bad and goes on";
 
     private readonly Lazy<WatchedFiles> watched;
+    private readonly Lazy<OwnOutput> output;
     private readonly IProgram program;
     private readonly FailurePolicy onFailure;
 
@@ -26,7 +27,7 @@ internal sealed class Command : IWatchedObjective, IMultiOutputObjective, IDispo
         [Description("How many copies of the program evaluate at once."), Range(1, 1024), Operational] int workers = 1,
         [Description("The seconds that one value may take, after which the point has failed.")]
         [Range(0.0, double.MaxValue, MinimumIsExclusive = true), Operational] double timeout = 600,
-        [Description("The files whose change makes stored values stale, besides the script. By default, those that the command names.")]
+        [Description("Further files whose change makes stored values stale, besides the scripts and what the command names.")]
         [Operational] IReadOnlyList<DataFile>? files = null,
         [Description("The names of the numbers that it gives, for the objective and the constraints. The first is the objective, unless one is given.")]
         IReadOnlyList<string>? outputs = null,
@@ -47,6 +48,7 @@ internal sealed class Command : IWatchedObjective, IMultiOutputObjective, IDispo
         Outputs = [.. (outputs ?? []).Select((name, index) => new Output(name, index == 0 ? OutputRole.Minimize : OutputRole.Other))];
         Workers = workers;
         this.onFailure = onFailure;
+        FailureTerms = FormattableString.Invariant($"timeout {timeout}, onFailure {onFailure.ToString().ToLowerInvariant()}");
         var line = new CommandLine(command, folder.Path);
         var text = new PointText(names ?? new VariableNames([]));
         string[]? listed = files?.Select(file => file.Path).ToArray();
@@ -56,6 +58,7 @@ internal sealed class Command : IWatchedObjective, IMultiOutputObjective, IDispo
                 (nameof(template), template), (nameof(stdin), stdin), (nameof(after), after), (nameof(resultFile), resultFile), (nameof(keep), keep));
             text.RefuseSpacedChoices();
             watched = new(() => new WatchedFiles(line, listed, []));
+            output = new(() => OwnOutput.Of(folder, watched.Value, unreachable: []));
             warnings = PointInput.WarnOfUnfilledPlaceholder(line, text.Names);
             program = new KeptProgram(line, text, Math.Max(1, Outputs.Count), timeout);
             return;
@@ -64,8 +67,10 @@ internal sealed class Command : IWatchedObjective, IMultiOutputObjective, IDispo
         var sources = new OutputSources(outputs ?? [], after, resultFile);
         string[] made = [.. input.FileNames, .. sources.FileNames];
         watched = new(() => new WatchedFiles(line, listed, made));
+        var beside = new Lazy<FilesBeside>(() => new FilesBeside(line, listed ?? [], made));
+        output = new(() => OwnOutput.Of(folder, watched.Value, unreachable: beside.Value.Copied));
         warnings = input.Warnings;
-        program = new PerPointProgram(line, input, sources, new(() => new FilesBeside(line, listed ?? [], made)), timeout)
+        program = new PerPointProgram(line, input, sources, beside, timeout)
         {
             KeptIn = keep is null ? null : Path.GetFullPath(keep, folder.Path),
             KeepsFailedFolder = onFailure == FailurePolicy.Stop,
@@ -78,7 +83,11 @@ internal sealed class Command : IWatchedObjective, IMultiOutputObjective, IDispo
 
     public string Fingerprint => watched.Value.Fingerprint + input?.Fingerprint;
 
+    public string FailureTerms { get; }
+
     public IReadOnlyList<string> Files => watched.Value.Inputs;
+
+    public IReadOnlyList<string> WrittenFiles => output.IsValueCreated ? output.Value.Files : [];
 
     public IReadOnlyList<string> Warnings => [.. watched.Value.Warnings, .. warnings];
 
@@ -91,7 +100,20 @@ internal sealed class Command : IWatchedObjective, IMultiOutputObjective, IDispo
     public void Evaluate(ReadOnlySpan<double> x, Span<double> outputs, CancellationToken cancellation) => Ask(x, cancellation).CopyTo(outputs);
 
     /// <inheritdoc cref="KeptProgram.Dispose"/>
-    public void Dispose() => (program as IDisposable)?.Dispose();
+    public void Dispose()
+    {
+        if (program is not IDisposable kept || !output.IsValueCreated)
+            return;
+        output.Value.Look(isStartOrEnd: false);
+        try
+        {
+            kept.Dispose();
+        }
+        finally
+        {
+            output.Value.Look(isStartOrEnd: true);
+        }
+    }
 
     private static void RefuseWithoutPerPoint(params (string Key, object? Value)[] keys)
     {
@@ -102,13 +124,21 @@ internal sealed class Command : IWatchedObjective, IMultiOutputObjective, IDispo
     private double[] Ask(ReadOnlySpan<double> x, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
+        OwnOutput own = output.Value;
+        bool isFirst = !own.HasAnswered;
         try
         {
-            return program.Ask(x, cancellation);
+            double[] values = program.Ask(x, cancellation);
+            own.HasAnswered = true;
+            return values;
         }
         catch (FailedPointException failure) when (onFailure == FailurePolicy.Stop)
         {
             throw new InputException($"{failure.Message}. {SkipRemedy}");
+        }
+        finally
+        {
+            own.Look(isStartOrEnd: isFirst);
         }
     }
 }

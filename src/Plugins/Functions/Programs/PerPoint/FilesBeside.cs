@@ -32,6 +32,9 @@ internal sealed class FilesBeside
         copied = [.. mentioned.Union(listed).Except(leftovers).Where(IsInside).Select(path => Path.GetRelativePath(home, path))];
     }
 
+    /// <summary>The full paths of the files that the program gets a copy of, and so cannot change.</summary>
+    public IEnumerable<string> Copied => copied.Select(FullPath);
+
     /// <summary>What replaces an argument as it is written, or null.</summary>
     public string? InFull(string argument) => inFull.GetValueOrDefault(argument);
 

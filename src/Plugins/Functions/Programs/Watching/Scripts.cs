@@ -13,7 +13,10 @@ internal static class Scripts
         "python pypy sh bash dash zsh env pwsh rscript julia octave matlab node ruby perl php lua java dotnet".Split(' '), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Full paths of the files that the command's words name, whole or in part, but for interpreters and redirected output.</summary>
-    public static IEnumerable<string> FilesMentionedBy(CommandLine line)
+    public static IEnumerable<string> FilesMentionedBy(CommandLine line) => PathsMentionedBy(line).Where(CommandLine.HasContent);
+
+    /// <summary>The same, with the words that name no file as yet.</summary>
+    public static IEnumerable<string> PathsMentionedBy(CommandLine line)
     {
         string[] parts = [.. line.Words.SelectMany(word => word.Replace(">", " > ").Split(Punctuation, StringSplitOptions.RemoveEmptyEntries))];
         IEnumerable<string> quoted = line.Words.SelectMany(word => word.Split('"', '\''));
@@ -32,20 +35,25 @@ internal static class Scripts
         }
         IEnumerable<string> spaced = quoted.Where(text => text.Contains(' ')).Select(text => Path.GetFullPath(text, folder));
         return line.NamedFiles.Select(Path.GetFullPath).Concat(paths).Concat(spaced)
-            .Where(path => !IsInterpreter(path) && CommandLine.HasContent(path))
+            .Where(path => !IsInterpreter(path))
             .Distinct();
     }
 
     /// <summary>By its extension, or by the first bytes of a script or a Linux program.</summary>
     public static bool IsCode(string path) =>
-        !IsInterpreter(path) && (Extensions.Contains(Path.GetExtension(path)) || StartsWith(path, "#!"u8) || StartsWith(path, "\u007fELF"u8));
+        !IsInterpreter(path) && (HasScriptExtension(path) || StartsWith(path, "#!"u8) || StartsWith(path, "\u007fELF"u8));
+
+    public static bool HasScriptExtension(string path) => Extensions.Contains(Path.GetExtension(path));
+
+    /// <summary>Whether it is a file with something in it, which we may open.</summary>
+    public static bool CanRead(string path) => CommandLine.HasContent(path) && StartsWith(path, []);
 
     /// <summary>False for a file that cannot be read.</summary>
     public static bool StartsWith(string path, ReadOnlySpan<byte> mark)
     {
         try
         {
-            using FileStream stream = File.OpenRead(path);
+            using FileStream stream = SharedFile.OpenRead(path);
             Span<byte> start = stackalloc byte[mark.Length];
             stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
             return start.SequenceEqual(mark);
@@ -56,7 +64,7 @@ internal static class Scripts
         }
     }
 
-    private static bool IsInterpreter(string path) =>
+    public static bool IsInterpreter(string path) =>
         Interpreters.Contains(Path.GetFileName(path).Replace(".exe", "", StringComparison.OrdinalIgnoreCase).TrimEnd([.. "0123456789."]));
 
     /// <summary>A Python module is one file, or else all the source of the package that it is or is in.</summary>

@@ -2,7 +2,7 @@ using System.Security.Cryptography;
 
 namespace HeuristicLabLite.Functions;
 
-/// <summary>The files that a program's values depend on: those that the user lists or the command names, and the script in any case.</summary>
+/// <summary>The files that a program's values depend on: those that the user lists or the command names, and all their source.</summary>
 internal sealed class WatchedFiles
 {
     private const string Remedy = "list what the values depend on under \"files\", or give \"files\": [] if no file matters";
@@ -20,23 +20,38 @@ internal sealed class WatchedFiles
         string[] declared = [.. (listed ?? line.NamedFiles).Select(Path.GetFullPath).Where(path => !leftovers.Contains(path))];
         string[] mentioned = [.. Scripts.FilesMentionedBy(line).Except(leftovers)];
         hashed = [.. declared, .. mentioned.Where(Scripts.IsCode).Except(declared)];
-        Inputs = [.. hashed.Distinct().Except(listed is null ? OutputsOf(line) : [])];
+        PlainOutputs = OutputsOf(line).ToHashSet();
 
         // An interpreter's first argument is its script, whatever it is called.
-        bool hasScript = hashed.Any(Scripts.IsCode)
-            || line.Arguments.Take(1).Any(word => hashed.Concat(leftovers).Contains(Path.GetFullPath(word, line.Folder)));
-        string[] unwatched = listed is null ? [.. mentioned.Except(hashed).Select(path => Path.GetRelativePath(line.Folder, path))] : [];
-        Warnings = !hasScript && listed is not [] ? [$"no script of {line} is watched, so stored values outlive an edit to it; {Remedy}"]
-            : unwatched.Length > 0 ? [$"{line} mentions {string.Join(" and ", unwatched)}, which is not watched for edits; {Remedy}"]
-            : [];
+        string[] first = [.. line.Arguments.Take(1).Select(word => Path.GetFullPath(word, line.Folder))];
+        bool isInterpreted = Scripts.IsInterpreter(line.Program);
+        string[] scripts = [.. hashed.Where(Scripts.IsCode).Union(isInterpreted ? first.Intersect(mentioned) : [])];
+        var source = new SourceTree(line, scripts);
+        IEnumerable<string> data = mentioned.Except(PlainOutputs).Where(Scripts.CanRead);
+        Inputs = [.. hashed.Union(data).Union(source.Files.Except(leftovers))];
+
+        IEnumerable<string> named = Scripts.PathsMentionedBy(line).Concat(source.NamedInFull).Except(scripts);
+        MayBeWritten = [.. named.Union(PlainOutputs).Except(listed ?? []).Except(leftovers)];
+
+        bool hasScript = source.Files.Count > 0 || first.Any(hashed.Concat(leftovers).Contains);
+        Warnings = hasScript || listed is [] ? [] : [$"no script of {line} is watched, so stored values outlive an edit to it; {Remedy}"];
     }
 
-    /// <summary>Those that must not change while the program runs.</summary>
+    /// <summary>Those that must not change while the program runs, unless it turns out to write them.</summary>
     public IReadOnlyList<string> Inputs { get; }
+
+    /// <summary>The named files that may be the program's output, whether or not they exist. Its script and its <c>files</c> never are.</summary>
+    public IReadOnlyList<string> MayBeWritten { get; }
+
+    /// <inheritdoc cref="OutputsOf"/>
+    public IReadOnlySet<string> PlainOutputs { get; }
 
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>Of the contents alone, so that a moved folder keeps its results.</summary>
+    /// <summary>
+    /// Of the contents alone, so that a moved folder keeps its results. Stored keys and journals derive from it, so it covers only those
+    /// of the <see cref="Inputs"/> that release 1.1 watched.
+    /// </summary>
     public string Fingerprint => string.Join(' ', hashed.Select(path =>
     {
         using FileStream stream = SharedFile.OpenRead(path);
