@@ -13,7 +13,7 @@ internal sealed class CostlyTests
                 return x[0] == 4 ? throw new FailedPointException("too many") : Math.Abs(x[0] - 2) + x[1];
             },
             [new Variable("n", 1, 4) { IsInteger = true }, Variable.Among("size", 1, 2, 5)],
-            new SolverOptions { IsCostly = true, Measured = [new Measurement([2, 1], 1)] });
+            new SolverOptions { IsCostly = true, CheckNoise = false, Measured = [new Measurement([2, 1], 1)] });
 
         Assert.That(calls, Is.Unique.And.Count.EqualTo(11).And.No.Member((2.0, 1.0)));
         Assert.That((result.Best, result.FailedEvaluations, result.FirstFailure), Is.EqualTo((1, 3, "too many")));

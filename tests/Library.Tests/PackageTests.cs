@@ -18,7 +18,7 @@ internal sealed partial class PackageTests
         string manual = string.Concat(
             Pages.SelectMany(Snippets).Select(snippet => $"{{\n{Usings().Replace(snippet, "")}}}\n"));
         scratch.Write("app/Program.cs",
-            $"{readme}\nManual.Snippets();\n\nstatic class Manual\n{{\npublic static void Snippets()\n{{\n{manual}}}\n}}\n");
+            $"{readme}\nawait Manual.Snippets();\n\nstatic class Manual\n{{\npublic static async Task Snippets()\n{{\n{manual}}}\n}}\n");
         // Our own packages go to a fresh folder, since NuGet keeps the old code of a version. The rest come from where the checkout got them.
         scratch.Write("app/app.csproj", $"""
             <Project Sdk="Microsoft.NET.Sdk">

@@ -19,7 +19,8 @@ internal sealed class SessionTests
         RunResult resumed = Solver.Minimize(x => ++calls > 0 ? Bowl(x) : 0, Square, options);
 
         Assert.That(calls, Is.EqualTo(unbrokenCalls + 2), "the call that threw, and the one that checks the journal");
-        Assert.That(resumed.History.Select(row => row.X), Has.Exactly(80).Items.And.EqualTo(unbroken.History.Select(row => row.X)));
+        Assert.That(resumed.History.Select(row => row.X), Is.EqualTo(unbroken.History.Select(row => row.X)));
+        Assert.That(resumed.History, Has.Count.EqualTo(80));
     }
 
     [Test]
