@@ -23,7 +23,8 @@ internal sealed record Shard(int Index, int Count)
     public static int Of(RunId run, Inventory inventory, int count) => inventory.Position(run) % count + 1;
 
     /// <summary>Whether any shard is making runs in the folder.</summary>
-    public static bool AreAtWork(ResultFolder folder) => ResultFolder.Files(folder.Work, "*-of-*.lock").Any(FolderLock.IsHeldForRuns);
+    public static bool AreAtWork(ResultFolder folder) =>
+        ResultFolder.Files(folder.Work, "*-of-*.lock").Any(FolderLock.IsHeldForRuns);
 
     public override string ToString() => $"{Index}/{Count}";
 

@@ -27,7 +27,10 @@ internal sealed record ShardSurvey(Inventory Inventory, string? Predecessor)
     private static (ShardSurvey, Dictionary<string, long>, TakeOver) OfStore(ResultFolder folder, Manifest manifest)
     {
         if (!File.Exists(folder.Database))
-            return (new ShardSurvey(new Inventory(manifest), null), [], new TakeOver(manifest, TakeOver.StudiesOfShards(folder)));
+        {
+            var takeOver = new TakeOver(manifest, TakeOver.StudiesOfShards(folder));
+            return (new ShardSurvey(new Inventory(manifest), null), [], takeOver);
+        }
         return StudyStore.Glance(folder, store =>
         {
             var inventory = new Inventory(manifest);

@@ -3,7 +3,9 @@ using HeuristicLabLite.Host.Studies;
 
 namespace HeuristicLabLite.Host.Execution;
 
-/// <summary>Tells later runs, other shards and later commands which of the watched files the programs write themselves.</summary>
+/// <summary>
+/// Tells later runs, other shards and later commands which of the watched files the programs write themselves.
+/// </summary>
 internal sealed class ProgramOutputs(StudyPlan plan, ResultFolder folder)
 {
     /// <summary>How long another shard may take to note a file that its program wrote as it closed.</summary>
@@ -33,5 +35,6 @@ internal sealed class ProgramOutputs(StudyPlan plan, ResultFolder folder)
     }
 
     /// <summary>One of the problem's suspected outputs that no program has written, or null.</summary>
-    public string? Unconfirmed(PlannedProblem problem) => problem.SuspectedOutputs.Except(notes.Outputs()).FirstOrDefault();
+    public string? Unconfirmed(PlannedProblem problem) =>
+        problem.SuspectedOutputs.Except(notes.Outputs()).FirstOrDefault();
 }

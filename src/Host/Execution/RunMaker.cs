@@ -54,7 +54,8 @@ internal sealed class RunMaker(StudyPlan plan, Manifest manifest, ResultFolder f
             GC.Collect();
         if (problem.IsCostly)
             outputs.Learn(problem, result.WrittenFiles);
-        if (result.Exception is UnkeptValueException { EditedFile: string changed } && outputs.Explain(problem, changed))
+        if (result.Exception is UnkeptValueException { EditedFile: string changed }
+            && outputs.Explain(problem, changed))
             return Make(activity, cancellation);
         if (result.Exception is UnkeptValueException unkept)
             throw unkept.EditedFile is string file ? Edited(file) : unkept;

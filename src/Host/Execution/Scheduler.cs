@@ -90,7 +90,8 @@ internal sealed class Scheduler(Manifest manifest, RunMaker maker, Quarantine qu
                     break;
                 sink.Add(new RunEntry(manifest.Pairs[activity.Run.Pair].Key, run));
                 Interlocked.Increment(ref finished);
-                uncommitted.Enqueue((activity.Run, maker.IsCostly(activity.Run) ? RunCodec.DecodeUnnamed(run) : RunCodec.DecodeHead(run)));
+                bool isCostly = maker.IsCostly(activity.Run);
+                uncommitted.Enqueue((activity.Run, isCostly ? RunCodec.DecodeUnnamed(run) : RunCodec.DecodeHead(run)));
             }
         }
         catch (Exception exception)
@@ -114,12 +115,13 @@ internal sealed class Scheduler(Manifest manifest, RunMaker maker, Quarantine qu
         sink.Commit();
         for (; count > 0 && uncommitted.TryDequeue(out var done); count--, Committed++)
         {
-            // A run that had failures keeps its journal, so that its good values are not paid for again when it is redone.
+            // A run that had failures keeps its journal, so that a redo does not pay for its good values again.
             if (done.Record is { Result.Status: not RunStatus.Failed, FailureTerms: null })
                 maker.DropJournal(done.Run);
             if (done.Record.Result.Message.Length == 0)
                 continue;
-            if (Messages.Add(manifest.Title(manifest.Pairs[done.Run.Pair]), done.Run.Number, done.Record.Result) is string news && !isLast)
+            string title = manifest.Title(manifest.Pairs[done.Run.Pair]);
+            if (Messages.Add(title, done.Run.Number, done.Record.Result) is string news && !isLast)
                 progress.Note(news);
         }
     }

@@ -12,7 +12,8 @@ internal sealed class ProblemCode(ICollection<string> warnings)
     public bool IsSame(Source first, ProblemInfo one, Source second, ProblemInfo other)
     {
         if (first.Manifest is not Manifest a || second.Manifest is not Manifest b || !(a.IsOfFirstRelease || b.IsOfFirstRelease))
-            return HaveSameFiles(first, one, second, other) && one.Code.Select(code => code.Version).SequenceEqual(other.Code.Select(code => code.Version));
+            return HaveSameFiles(first, one, second, other)
+                && one.Code.Select(code => code.Version).SequenceEqual(other.Code.Select(code => code.Version));
 
         // Version 1.0 kept one hash for all the code of a pair, and one for each plugin.
         if (one.Code.Concat(other.Code).Any(code => code.IsBundled && !code.IsFirstRevision))

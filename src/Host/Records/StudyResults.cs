@@ -20,7 +20,10 @@ internal sealed record RunRecord(int Algorithm, int Problem, int Number, ulong? 
     /// <summary>What the objective says of the run's best point. Kept for the best run of each algorithm on a problem, at least.</summary>
     public SolutionDetails? Details { get; init; }
 
-    /// <summary>Of a costly run that had failures: the <see cref="ProblemInfo.FailureTerms"/> of its time. Null if they were not kept.</summary>
+    /// <summary>
+    /// Of a costly run that had failures: the <see cref="ProblemInfo.FailureTerms"/> of its time. Null if they were not
+    /// kept.
+    /// </summary>
     public string? FailureTerms { get; init; }
 
     public bool HadFailures => Result.Status == RunStatus.Failed || Result.FailedEvaluations > 0;
@@ -77,7 +80,9 @@ internal sealed record ProblemInfo(string Name)
     /// <inheritdoc cref="ICostlyObjective.FailureTerms"/>
     public string FailureTerms { get; init; } = "";
 
-    /// <summary>Those of the runs that release 1.1 or 1.0 stored, which do not hold their own. Null if they are not known.</summary>
+    /// <summary>
+    /// Those of the runs that release 1.1 or 1.0 stored, which do not hold their own. Null if they are not known.
+    /// </summary>
     public string? EarlierFailureTerms { get; init; }
 
     public SweepPoint? Sweep { get; init; }
@@ -85,7 +90,9 @@ internal sealed record ProblemInfo(string Name)
     /// <summary>The name of the choice that a value stands for; null where the variable is a number.</summary>
     public string? ChoiceAt(int variable, double value) => Choices.ElementAtOrDefault(variable)?.ElementAtOrDefault((int)value);
 
-    /// <summary>Whether a run had failures under other terms than the problem has now, so that it might not have them again.</summary>
+    /// <summary>
+    /// Whether a run had failures under other terms than the problem has now, so that it might not have them again.
+    /// </summary>
     public bool Outdates(RunRecord run) =>
         run.HadFailures && (run.FailureTerms ?? EarlierFailureTerms ?? FailureTerms) != FailureTerms;
 }

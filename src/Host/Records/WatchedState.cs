@@ -7,8 +7,8 @@ namespace HeuristicLabLite.Host.Records;
 internal sealed record WatchedState(string Problem, string Names, string Fingerprint, IReadOnlyList<WatchedFile> Files)
 {
     /// <summary>
-    /// Stands in the key for the files that the fingerprint leaves out. It is empty where there are none, and where the runs were keyed
-    /// before those files were watched.
+    /// Stands in the key for the files that the fingerprint leaves out. It is empty where there are none, and where the
+    /// runs were keyed before those files were watched.
     /// </summary>
     public string Addition { get; init; } = "";
 
@@ -23,7 +23,8 @@ internal sealed record WatchedState(string Problem, string Names, string Fingerp
 
         // A fingerprint may hold an output, so it cannot be compared.
         bool hasOutput = Files.Concat(other.Files).Any(file => outputs.Contains(file.Path) && IsInEither(file));
-        return hasOutput && Names == other.Names && Describe(Files, outputs).SequenceEqual(Describe(other.Files, outputs));
+        return hasOutput && Names == other.Names
+            && Describe(Files, outputs).SequenceEqual(Describe(other.Files, outputs));
 
         bool IsInEither(WatchedFile file) => Holds(file) || other.Holds(file);
     }
@@ -33,7 +34,8 @@ internal sealed record WatchedState(string Problem, string Names, string Fingerp
         Files.Except(earlier.Files).Concat(earlier.Files.Except(Files)).Select(file => file.Path).Distinct();
 
     /// <summary>A line for each input that the fingerprint leaves out.</summary>
-    public IEnumerable<string> BeyondFingerprint(IReadOnlySet<string> outputs) => Describe(Files.Where(file => !Holds(file)), outputs);
+    public IEnumerable<string> BeyondFingerprint(IReadOnlySet<string> outputs) =>
+        Describe(Files.Where(file => !Holds(file)), outputs);
 
     /// <summary>A file's folder is left out, so that a moved study keeps its results.</summary>
     private static IEnumerable<string> Describe(IEnumerable<WatchedFile> files, IReadOnlySet<string> outputs) =>

@@ -78,7 +78,8 @@ internal sealed class Inventory
     }
 
     /// <summary>Whether a copy of a run takes the place of the stored one. A retry that fails again does.</summary>
-    public bool Prefers(RunEntry copy, RunEntry stored) => StateOf(stored) <= RunState.Failed && StateOf(copy) >= StateOf(stored);
+    public bool Prefers(RunEntry copy, RunEntry stored) =>
+        StateOf(stored) <= RunState.Failed && StateOf(copy) >= StateOf(stored);
 
     /// <inheritdoc cref="Add(string, int, RunState)"/>
     public void Add(RunEntry entry) => Add(entry.Key, RunCodec.DecodeHead(entry.Run).Number, StateOf(entry));

@@ -108,11 +108,13 @@ internal sealed class StudyStore : IDisposable
     }
 
     /// <summary>Commits runs together.</summary>
-    /// <param name="replaces">Whether a run takes the place of the stored one, which comes second. By default, if that had failures.</param>
+    /// <param name="replaces">Whether a run takes the place of the stored one, which comes second. By default, if that
+    /// had failures.</param>
     public void Add(IEnumerable<RunEntry> entries, Func<RunEntry, RunEntry, bool>? replaces = null) => Write(() =>
     {
         const string Row = "INTO runs VALUES ($0, $1, $2, $3, $4, $5, $6, $7, $8)";
-        using Statement insert = database.Prepare($"INSERT {Row} ON CONFLICT DO NOTHING"), replace = database.Prepare($"REPLACE {Row}");
+        using Statement insert = database.Prepare($"INSERT {Row} ON CONFLICT DO NOTHING");
+        using Statement replace = database.Prepare($"REPLACE {Row}");
         using Statement select = database.Prepare("SELECT record FROM runs WHERE key = $0 AND number = $1");
         foreach (RunEntry entry in entries)
         {
@@ -121,7 +123,10 @@ internal sealed class StudyStore : IDisposable
             string status = result.Status switch { RunStatus.Ok => "ok", RunStatus.Infeasible => "infeasible", _ => "failed" };
             long key = keys.FindOrAdd(entry.Key);
             object?[] values =
-                [key, run.Number, status, result.Best, result.Error, result.Violation, result.Evaluations, result.Seconds, entry.Run];
+            [
+                key, run.Number, status, result.Best, result.Error, result.Violation, result.Evaluations,
+                result.Seconds, entry.Run,
+            ];
             if (insert.Execute(values) > 0)
                 continue;
             RunEntry stored = entry;
@@ -178,7 +183,8 @@ internal sealed class StudyStore : IDisposable
         {
             int first = runs.Count;
             string title = $"a run of {manifest.Title(pair)}";
-            select.Query(row => runs.Add(RunCodec.Decode(Whole(row.GetValue(0), title), pair)), keys.Find(pair.Key), manifest.Runs);
+            RunRecord Decode(object record) => RunCodec.Decode(Whole(record, title), pair);
+            select.Query(row => runs.Add(Decode(row.GetValue(0))), keys.Find(pair.Key), manifest.Runs);
             BestRun.KeepItsDetailsOnly(runs, first, manifest.Problems[pair.Problem].Goal);
         }
         return new StudyResults(manifest.Origin.Name, manifest.Algorithms, manifest.Problems, runs, [manifest.Origin]);

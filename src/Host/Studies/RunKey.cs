@@ -31,14 +31,18 @@ internal static class RunKey
 
     /// <summary>Pairs an algorithm with a problem, under its keys.</summary>
     /// <param name="place">The indices of the two in their plan.</param>
-    public static Pair PairOf((int Algorithm, int Problem) place, long seed, Resolution algorithm, PlannedProblem problem, Observation observation)
+    public static Pair PairOf((int Algorithm, int Problem) place, long seed, Resolution algorithm,
+        PlannedProblem problem, Observation observation)
     {
         ProblemDefinition definition = problem.Definition;
         string files = problem.Info.Watched?.Ingredient ?? definition.Fingerprint;
         string code = CodeHash(algorithm.Code, files, definition.Parts.Select(part => part.Type.CodeHash));
         string key = WithObservation(Of(seed, problem.IdentityHash, problem.Info, algorithm.Json, code), observation);
         string whole = WithWorkers(key, algorithm.Algorithm, definition);
-        return new Pair(place.Algorithm, place.Problem, algorithm.Algorithm, whole, code, observation) { JournalKey = key };
+        return new Pair(place.Algorithm, place.Problem, algorithm.Algorithm, whole, code, observation)
+        {
+            JournalKey = key,
+        };
     }
 
     /// <summary>Only an algorithm that fits its batches to the workers depends on their number.</summary>

@@ -31,16 +31,21 @@ internal sealed record StudyPlan(
     /// <summary>The full path of the folder that the study's paths start from.</summary>
     public required string Home { get; init; }
 
-    /// <summary>Reads the problems of another form of the study, with the same plugins. One that has a mistake is left out.</summary>
+    /// <summary>
+    /// Reads the problems of another form of the study, with the same plugins. One that has a mistake is left out.
+    /// </summary>
     public required Func<Node, IEnumerable<PlannedProblem>> ReadProblems { get; init; }
 
     public int RunCount => Pairs.Count * Runs;
 
-    /// <summary>The same study, with the pairs of its costly problems keyed by what these say of their watched files.</summary>
+    /// <summary>
+    /// The same study, with the pairs of its costly problems keyed by what these say of their watched files.
+    /// </summary>
     public StudyPlan With(IReadOnlyList<PlannedProblem> problems)
     {
         Pair Keyed(Pair pair) => problems[pair.Problem].IsCostly
-            ? RunKey.PairOf((pair.Algorithm, pair.Problem), Seed, new Resolution(pair.Resolved), problems[pair.Problem], pair.Observation)
+            ? RunKey.PairOf((pair.Algorithm, pair.Problem), Seed, new Resolution(pair.Resolved), problems[pair.Problem],
+                pair.Observation)
             : pair;
         return this with { Problems = problems, Pairs = [.. Pairs.Select(Keyed)] };
     }
@@ -54,11 +59,15 @@ internal sealed record StudyPlan(
 }
 
 /// <param name="IdentityHash">The hash of <see cref="ProblemDefinition.Identity"/>.</param>
-internal sealed record PlannedProblem(ProblemInfo Info, ProblemDefinition Definition, Budget Budget, string IdentityHash)
+internal sealed record PlannedProblem(
+    ProblemInfo Info, ProblemDefinition Definition, Budget Budget, string IdentityHash)
 {
     public bool IsCostly => Definition.Workers is not null;
 
-    /// <summary>The files that differ from those that its runs are keyed by. No run may be stored unless they prove to be outputs.</summary>
+    /// <summary>
+    /// The files that differ from those that its runs are keyed by. No run may be stored unless they prove to be
+    /// outputs.
+    /// </summary>
     public IReadOnlyList<string> SuspectedOutputs { get; init; } = [];
 }
 
@@ -70,7 +79,8 @@ internal sealed record PlannedProblem(ProblemInfo Info, ProblemDefinition Defini
 /// A hash of all that decides the pair's results: the study's seed, the problem's identity and optimum, the budget, the resolved
 /// algorithm, the code and what is observed. With a run's number, it keys the stored run. No name is part of it, so two pairs may share one.
 /// </param>
-/// <param name="CodeHash">The part of the key that comes from code: the engine, the components and the files behind a costly objective.</param>
+/// <param name="CodeHash">The part of the key that comes from code: the engine, the components and the files behind a
+/// costly objective.</param>
 internal sealed record Pair(int Algorithm, int Problem, AlgorithmDefinition Resolved, string Key, string CodeHash, Observation Observation)
 {
     /// <summary>The key without the number of workers, so that a journal still serves after that is changed.</summary>

@@ -86,7 +86,8 @@ internal static class StudyReader
             Precision = precision,
             Presets = [.. algorithms.SelectMany(algorithm => algorithm.Presets).Distinct()],
             Home = StartFolder.Resolve(folder.Length > 0 ? folder : "."),
-            ReadProblems = other => new ProblemEntries(catalogue, other, folder, new Errors()).Read(other["problems"]?.AsItems ?? [])
+            ReadProblems = other => new ProblemEntries(catalogue, other, folder, new Errors())
+                .Read(other["problems"]?.AsItems ?? [])
                 .Select(entry => entry.Planned).OfType<PlannedProblem>(),
         };
     }

@@ -134,7 +134,8 @@ internal sealed class StudySources(StudyPlan plan, string path, string target)
 
     private bool Keep(string file, string place, bool isEmpty = false)
     {
-        bool isKept = (isEmpty || IsPlainFile(file)) && bytes + new FileInfo(StartFolder.Real(file)).Length <= MostBytes;
+        bool isKept = (isEmpty || IsPlainFile(file))
+            && bytes + new FileInfo(StartFolder.Real(file)).Length <= MostBytes;
         if (isKept && Readers.IsMorePrivate(file, IsPlainFile(path) ? path : home))
         {
             privateFiles.Add(file);

@@ -5,7 +5,9 @@ namespace HeuristicLabLite.Host.Studies;
 /// <summary>The files behind a plan's costly problems, named as a result folder knows them.</summary>
 internal static class Watching
 {
-    /// <summary>As it was when the plan was read. Earlier results are left out, since only their numbers count.</summary>
+    /// <summary>
+    /// As it was when the plan was read. Earlier results are left out, since only their numbers count.
+    /// </summary>
     public static WatchedState PresentState(this StudyPlan plan, PlannedProblem problem)
     {
         ProblemDefinition definition = problem.Definition;
@@ -18,9 +20,11 @@ internal static class Watching
     }
 
     /// <summary>A file that the problem lists is an input, whoever has written it.</summary>
-    public static IReadOnlySet<string> OutputsOf(this StudyPlan plan, PlannedProblem problem, IEnumerable<string> written)
+    public static IReadOnlySet<string> OutputsOf(
+        this StudyPlan plan, PlannedProblem problem, IEnumerable<string> written)
     {
-        IEnumerable<DataFile> listed = problem.Definition.Parts.SelectMany(part => part.Files).Concat(problem.Definition.MeasuredFiles);
+        IEnumerable<DataFile> listed =
+            problem.Definition.Parts.SelectMany(part => part.Files).Concat(problem.Definition.MeasuredFiles);
         return written.Except(listed.Select(file => plan.NameOf(file.Path))).ToHashSet();
     }
 
@@ -32,5 +36,6 @@ internal static class Watching
     }
 
     /// <inheritdoc cref="WatchedFile.Path"/>
-    public static string NameOf(this StudyPlan plan, string fullPath) => Path.GetRelativePath(plan.Home, fullPath).Replace('\\', '/');
+    public static string NameOf(this StudyPlan plan, string fullPath) =>
+        Path.GetRelativePath(plan.Home, fullPath).Replace('\\', '/');
 }

@@ -7,7 +7,8 @@ internal sealed class SourceTreeTests
 {
     private static readonly string[] Languages = [".py", ".R", ".sh", ".jl", ".m", ".js"];
 
-    private static readonly string[] Stems = ["physics", "plot", "lib/units", "lib/plot", "beam/web", "beam/parts/flange", "my notes"];
+    private static readonly string[] Stems =
+        ["physics", "plot", "lib/units", "lib/plot", "beam/web", "beam/parts/flange", "my notes"];
 
     [TestCase("model.py", "import os, physics as p\nplt.plot(p.x)", "physics.py")]
     [TestCase("model.py", "from matplotlib.pyplot import plot\nfrom physics import g", "physics.py")]
@@ -34,7 +35,8 @@ internal sealed class SourceTreeTests
         using Scratch scratch = Project();
         scratch.Write(script, text);
 
-        Assert.That(Watched(scratch, script), Is.EquivalentTo(expected.Split('|', StringSplitOptions.RemoveEmptyEntries).Append(script)));
+        Assert.That(Watched(scratch, script),
+            Is.EquivalentTo(expected.Split('|', StringSplitOptions.RemoveEmptyEntries).Append(script)));
     }
 
     [Test]

@@ -83,7 +83,8 @@ internal sealed class WatchedFilesTests
                 command.Evaluate([0.5]);
         }
 
-        Assert.That(command.WrittenFiles, Is.EqualTo(isOutput ? [scratch.PathOf(named.Split('=')[^1])] : Array.Empty<string>()));
+        Assert.That(command.WrittenFiles,
+            Is.EqualTo(isOutput ? [scratch.PathOf(named.Split('=')[^1])] : Array.Empty<string>()));
     }
 
     private static Scratch Project()

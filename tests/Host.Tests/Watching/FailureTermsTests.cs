@@ -1,13 +1,16 @@
 namespace HeuristicLabLite.Tests;
 
-/// <summary>No test waits for a time-out. The program's fault goes away, which only a run that is redone can show.</summary>
+/// <summary>
+/// No test waits for a time-out. The program's fault goes away, which only a run that is redone can show.
+/// </summary>
 [Parallelizable(ParallelScope.All)]
 internal sealed class FailureTermsTests
 {
     private const string Timeout = "\"timeout\": 100", LongerTimeout = "\"timeout\": 200";
 
     [Test]
-    public void A_raised_timeout_pays_again_for_the_failed_point_alone([Values("skip", "stop")] string onFailure, [Values] bool inShards)
+    public void A_raised_timeout_pays_again_for_the_failed_point_alone(
+        [Values("skip", "stop")] string onFailure, [Values] bool inShards)
     {
         using var model = new Model();
         model.Edit("study.json", "skip", onFailure);
@@ -24,7 +27,8 @@ internal sealed class FailureTermsTests
             Assert.That(model.Succeed().Error, Does.Match(@"Redoing 1 run on command that had failures .*timeout 200"));
 
         Assert.That(model.Calls, Is.EqualTo(9));
-        Assert.That(model.Results().Select(result => (result.Status, result.FailedEvaluations)), Has.Exactly(4).EqualTo((RunStatus.Ok, 0L)));
+        Assert.That(model.Results().Select(result => (result.Status, result.FailedEvaluations)),
+            Has.Exactly(4).EqualTo((RunStatus.Ok, 0L)));
         Assert.That(Directory.GetFiles(model.Scratch.PathOf("out/journals")), Is.Empty);
     }
 

@@ -68,6 +68,30 @@ internal sealed class ImportTests
     }
 
     [Test]
+    public void A_tuning_is_redone_after_an_edit_of_an_import_and_not_otherwise()
+    {
+        using var model = new Model();
+        model.Scratch.Write("tune.json", """
+            {
+              "runs": 1, "budget": { "evaluations": 1 }, "tuning": { "runs": 20 },
+              "algorithms": [{ "name": "mine", "preset": "de", "tune": { "rules.de.cr": { "choices": [0.1, 0.9] } } }],
+              "problems": [{ "type": "command", "command": ["python3", "model.py"], "dimension": 1, "bounds": [-1, 1] }]
+            }
+            """);
+        int CallsAfterTuning()
+        {
+            Hlite.Succeeds(model.Scratch.Run("tune", "tune.json", "--out", "out"));
+            return model.Calls;
+        }
+        int first = CallsAfterTuning();
+        Assert.That(CallsAfterTuning(), Is.EqualTo(first));
+
+        model.Edit("physics.py", "10", "200");
+
+        Assert.That(CallsAfterTuning(), Is.EqualTo(2 * first));
+    }
+
+    [Test]
     public void Folders_whose_imports_differ_are_not_reported_as_one_problem()
     {
         using var model = new Model();
@@ -78,7 +102,8 @@ internal sealed class ImportTests
         Hlite.Succeeds(model.Scratch.Run("run", "study.json", "--out", "other", "--set", "runs=1"));
 
         int ProblemsWith(string folder) =>
-            new Union([.. ((string[])["out", folder]).Select(name => Source.Read(model.Scratch.PathOf(name), DecimalMark.Auto))])
+            new Union([.. ((string[])["out", folder])
+                .Select(name => Source.Read(model.Scratch.PathOf(name), DecimalMark.Auto))])
                 .Results.Problems.Count;
         Assert.That((ProblemsWith("same"), ProblemsWith("other")), Is.EqualTo((1, 2)));
     }

@@ -3,8 +3,9 @@ using HeuristicLabLite.Host.Storage;
 namespace HeuristicLabLite.Tests;
 
 /// <summary>
-/// A study of four runs of two calls. Its program gives LEVEL + x² for x within ±1, takes LEVEL from the module physics, and fails for
-/// x > 0.5 while a file "broken" exists. Release 1.1 made study.db from it with that file present, and one point of run 4 failed.
+/// A study of four runs of two calls. Its program gives LEVEL + x² for x within ±1, takes LEVEL from the module
+/// physics, and fails for x > 0.5 while a file "broken" exists. Release 1.1 made study.db from it with that file
+/// present, and one point of run 4 failed.
 /// </summary>
 internal sealed class Model : IDisposable
 {
@@ -28,7 +29,8 @@ internal sealed class Model : IDisposable
     /// <summary>The whole part of each run's best value.</summary>
     public double[] Levels(string folder = "out") => [.. Results(folder).Select(result => Math.Floor(result.Best))];
 
-    public IEnumerable<RunResult> Results(string folder = "out") => StudyStore.Load(Scratch.PathOf(folder)).Runs.Select(run => run.Result);
+    public IEnumerable<RunResult> Results(string folder = "out") =>
+        StudyStore.Load(Scratch.PathOf(folder)).Runs.Select(run => run.Result);
 
     public void Edit(string file, string old, string text)
     {

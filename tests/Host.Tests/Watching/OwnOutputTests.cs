@@ -23,7 +23,8 @@ internal sealed class OwnOutputTests
     }
 
     [Test]
-    public void A_named_file_that_the_program_writes_causes_no_stop_and_no_rerun([Values] bool listsFiles, [Values] bool existsAtFirst)
+    public void A_named_file_that_the_program_writes_causes_no_stop_and_no_rerun(
+        [Values] bool listsFiles, [Values] bool existsAtFirst)
     {
         using Model model = Naming("calls", listsFiles);
         if (existsAtFirst)
@@ -44,7 +45,8 @@ internal sealed class OwnOutputTests
     public void A_shard_that_starts_during_anothers_first_call_is_of_the_same_study()
     {
         using Model model = Naming("calls", listsFiles: true);
-        model.Edit("model.py", Call, $"{Call}    while 'HOLD' in os.environ and not os.path.exists('go'): __import__('time').sleep(0.02)\n");
+        model.Edit("model.py", Call,
+            $"{Call}    while 'HOLD' in os.environ and not os.path.exists('go'): __import__('time').sleep(0.02)\n");
         ProcessStartInfo held = model.Scratch.Command("run", "study.json", "--out", "out", "--shard", "1/2");
         held.Environment["HOLD"] = "1";
         using Process first = held.StartInterruptible();
@@ -108,7 +110,8 @@ internal sealed class OwnOutputTests
     private static Model Naming(string argument, bool listsFiles)
     {
         var model = new Model();
-        model.Edit("study.json", "\"model.py\"]", $"\"model.py\", \"{argument}\"]{(listsFiles ? ", \"files\": [\"physics.py\"]" : "")}");
+        model.Edit("study.json", "\"model.py\"]",
+            $"\"model.py\", \"{argument}\"]{(listsFiles ? ", \"files\": [\"physics.py\"]" : "")}");
         return model;
     }
 
@@ -117,7 +120,8 @@ internal sealed class OwnOutputTests
         Model model = Naming("data.txt", listsFiles: false);
         model.Scratch.Write("data.txt", "1\n");
         model.Scratch.Write("target", input);
-        model.Edit("model.py", Call, $"{Call}    if len(open('calls').readlines()) == {call}: open(open('target').read(), 'a').write('#')\n");
+        model.Edit("model.py", Call,
+            $"{Call}    if len(open('calls').readlines()) == {call}: open(open('target').read(), 'a').write('#')\n");
         return model;
     }
 }

@@ -40,7 +40,8 @@ internal sealed class FileJournal : Journal
             if (own.Length == 0 && !JournalFormat.IsTornHeader(file, JournalFormat.Header(header)))
                 throw new InputException($"{plan.Path}: this file is not a journal; name another");
             contents = [own, .. plan.Others.Select(path => ReadOther(path, plan)).OfType<JournalContent>()];
-            header = header with { Written = [.. header.Written.Union(contents.SelectMany(content => content.Written))] };
+            IEnumerable<string> written = contents.SelectMany(content => content.Written);
+            header = header with { Written = [.. header.Written.Union(written)] };
             log = new RecordLog(file.SafeFileHandle, plan.Path, own.Length);
             log.Truncate(own.Length);
         }

@@ -83,7 +83,8 @@ internal static class StudyFolder
             store.Survey(had);
             if (before.Origin.Name != manifest.Origin.Name)
                 Messages.Say($"{folder} held the study {Node.Quote(before.Origin.Name)}. Its runs are kept, but its report is replaced.");
-            Messages.List([.. Changes.Between(before, had, manifest, inventory, [.. new WatchedFolder(folder).Outputs()])]);
+            string[] outputs = [.. new WatchedFolder(folder).Outputs()];
+            Messages.List([.. Changes.Between(before, had, manifest, inventory, outputs)]);
         }
         Messages.List([.. Changes.OfFailureTerms(inventory)]);
         store.Adopt(manifest);

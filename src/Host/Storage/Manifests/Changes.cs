@@ -12,7 +12,8 @@ internal static class Changes
     /// <param name="had">The stored runs of the earlier study.</param>
     /// <param name="has">The stored runs of the new one.</param>
     /// <param name="outputs">The files that programs write, whose change is never a cause.</param>
-    public static IEnumerable<string> Between(Manifest before, Inventory had, Manifest after, Inventory has, params string[] outputs)
+    public static IEnumerable<string> Between(
+        Manifest before, Inventory had, Manifest after, Inventory has, params string[] outputs)
     {
         Dictionary<(string, string), int> earlier = [];
         for (int i = 0; i < before.Pairs.Count; i++)
@@ -72,7 +73,8 @@ internal static class Changes
         ];
         string[] found = [.. causes.OfType<string>()];
         return found.Length > 0 ? string.Join("; ", found)
-            : EditedFiles(was.Watched, now.Watched, outputs) is [_, ..] files ? $"the code or data of the problem's program changed ({files})"
+            : EditedFiles(was.Watched, now.Watched, outputs) is [_, ..] files
+                ? $"the code or data of the problem's program changed ({files})"
             : !HasSameCode(before, old, after, pair)
                 ? Code(before.Origin, [.. old.Composition.Code, .. was.Code], after.Origin, [.. pair.Composition.Code, .. now.Code])
             : Parse(pair.Composition.Json)["thrifty"] is not null && Observation.Keys.All(key => IsSameIn(before, after, key)) ? "the number of workers changed"
@@ -89,7 +91,8 @@ internal static class Changes
     }
 
     private static string EditedFiles(WatchedState? was, WatchedState? now, string[] outputs) =>
-        was is null || now is null || was.Ingredient == now.Ingredient ? "" : Some(now.ChangedSince(was).Except(outputs), ", ");
+        was is null || now is null || was.Ingredient == now.Ingredient
+            ? "" : Some(now.ChangedSince(was).Except(outputs), ", ");
 
     private static bool IsSameIn(Manifest before, Manifest after, string key) => before.Origin.ReadStudy()[key]?.ToJson() == after.Origin.ReadStudy()[key]?.ToJson();
 

@@ -58,7 +58,9 @@ internal sealed record Manifest(
     /// <summary>The distinct ones, in the order of the pairs.</summary>
     public IEnumerable<Composition> Compositions() => Pairs.Select(pair => pair.Composition).Distinct();
 
-    /// <summary>The problems whose stored runs may be outdated by other terms of failure, by their pairs' keys.</summary>
+    /// <summary>
+    /// The problems whose stored runs may be outdated by other terms of failure, by their pairs' keys.
+    /// </summary>
     public Dictionary<string, ProblemInfo> ProblemsWithFailureTerms() => Pairs
         .Where(pair => Problems[pair.Problem].FailureTerms.Length > 0)
         .DistinctBy(pair => pair.Key)

@@ -27,7 +27,8 @@ internal static class ManifestReader
     }
 
     /// <summary>Null for any text but a whole manifest of version 1.0.</summary>
-    public static Manifest? OfFirstRelease(string json) => json.StartsWith(FirstReleasePrefix, StringComparison.Ordinal) ? TryRead(json) : null;
+    public static Manifest? OfFirstRelease(string json) =>
+        json.StartsWith(FirstReleasePrefix, StringComparison.Ordinal) ? TryRead(json) : null;
 
     /// <summary>Null for any text but a whole manifest.</summary>
     public static Manifest? TryRead(string json)

@@ -85,7 +85,8 @@ internal sealed class TakeOver
     {
         ProblemInfo problem = manifest.Problems[pair.Problem];
         string KeyWith(string code) => RunKey.Of(manifest.Seed, Digest.Of(problem.Definition), problem, pair.Composition.Json, code);
-        bool needsOnlyWhatTheReleaseKept = KeyWith(pair.CodeHash) == pair.Key && problem.Watched is null or { Addition: "" };
+        bool needsOnlyWhatTheReleaseKept = KeyWith(pair.CodeHash) == pair.Key
+            && problem.Watched is null or { Addition: "" };
         return needsOnlyWhatTheReleaseKept && CodeHashIn(old.Origin, pair.Composition, problem) is string code ? KeyWith(code) : null;
     }
 }

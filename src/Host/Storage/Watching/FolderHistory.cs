@@ -4,8 +4,8 @@ using HeuristicLabLite.Host.Studies;
 namespace HeuristicLabLite.Host.Storage;
 
 /// <summary>
-/// Keys a plan's costly problems by what their folder has seen. While a problem's inputs are as they once were, its runs keep the key
-/// of that time, whatever its program has written since.
+/// Keys a plan's costly problems by what their folder has seen. While a problem's inputs are as they once were, its
+/// runs keep the key of that time, whatever its program has written since.
 /// </summary>
 internal sealed class FolderHistory
 {
@@ -24,16 +24,19 @@ internal sealed class FolderHistory
     {
         this.folder = folder;
         notes = new WatchedFolder(folder);
-        bool isNeeded = plan.Problems.Any(problem => problem.IsCostly), hasStore = isNeeded && File.Exists(folder.Database);
+        bool isNeeded = plan.Problems.Any(problem => problem.IsCostly);
+        bool hasStore = isNeeded && File.Exists(folder.Database);
         Manifest[] stored = hasStore ? StudyStore.Glance(folder, store => store.ReadHistory().ToArray()) : [];
         manifests = isNeeded ? [.. ManifestsOfShards(), .. stored] : [];
 
         // An unfinished tuning has runs, but no manifest.
-        mayHaveEarlierRuns = manifests.Any(LacksStates) || (hasStore && manifests.Length == 0 && notes.States().Count == 0);
+        mayHaveEarlierRuns = manifests.Any(LacksStates)
+            || (hasStore && manifests.Length == 0 && notes.States().Count == 0);
     }
 
     /// <param name="joinsShards">
-    /// Whether other shards of the study are at work. A changed file may then be an output that they have yet to report, so their keys
+    /// Whether other shards of the study are at work. A changed file may then be an output that they have yet to
+    /// report, so their keys
     /// are taken, and no run is stored unless its program proves to write that file.
     /// </param>
     public StudyPlan Key(StudyPlan plan, bool joinsShards = false)
@@ -53,9 +56,11 @@ internal sealed class FolderHistory
             IEnumerable<WatchedState> known = states[now.Problem];
             IReadOnlySet<string> own = plan.OutputsOf(problem, outputs);
             WatchedState? same = known.FirstOrDefault(earlier => earlier.HasSameInputs(now, own));
-            WatchedState? joined = same is null && joinsShards ? known.FirstOrDefault(earlier => earlier.Names == now.Names) : null;
+            WatchedState? joined = same is null && joinsShards
+                ? known.FirstOrDefault(earlier => earlier.Names == now.Names) : null;
             string[] suspected = joined is null ? [] : [.. now.ChangedSince(joined).Except(own)];
-            WatchedState state = same ?? (suspected.Length > 0 ? joined! : now with { Addition = AdditionFor(now, known, own) });
+            WatchedState state =
+                same ?? (suspected.Length > 0 ? joined! : now with { Addition = AdditionFor(now, known, own) });
             ProblemInfo info = problem.Info with
             {
                 Watched = state,
@@ -76,7 +81,10 @@ internal sealed class FolderHistory
 
     private static bool LacksStates(Manifest manifest) => manifest.Problems.All(problem => problem.Watched is null);
 
-    /// <summary>The first state that a folder sees under a fingerprint adopts the runs that an earlier release keyed by that alone.</summary>
+    /// <summary>
+    /// The first state that a folder sees under a fingerprint adopts the runs that an earlier release keyed by that
+    /// alone.
+    /// </summary>
     private string AdditionFor(WatchedState now, IEnumerable<WatchedState> known, IReadOnlySet<string> outputs)
     {
         string[] files = [.. now.BeyondFingerprint(outputs)];

@@ -5,8 +5,8 @@ using HeuristicLabLite.Host.Records;
 namespace HeuristicLabLite.Host.Storage;
 
 /// <summary>
-/// Notes on watched files that no manifest holds. Each note is a file that is named after its content and never changes, so shards
-/// may add theirs at the same time.
+/// Notes on watched files that no manifest holds. Each note is a file that is named after its content and never
+/// changes, so shards may add theirs at the same time.
 /// </summary>
 internal sealed class WatchedFolder(ResultFolder folder)
 {
@@ -29,7 +29,8 @@ internal sealed class WatchedFolder(ResultFolder folder)
             using var document = JsonDocument.Parse(File.ReadAllText(path));
             return CostlySection.ReadState(document.RootElement);
         }
-        catch (Exception exception) when (exception is JsonException or KeyNotFoundException or InvalidOperationException)
+        catch (Exception exception)
+            when (exception is JsonException or KeyNotFoundException or InvalidOperationException)
         {
             throw Schema.Damaged(path, "it is no list of watched files");
         }

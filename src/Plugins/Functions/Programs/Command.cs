@@ -48,7 +48,8 @@ internal sealed class Command : IWatchedObjective, IMultiOutputObjective, IDispo
         Outputs = [.. (outputs ?? []).Select((name, index) => new Output(name, index == 0 ? OutputRole.Minimize : OutputRole.Other))];
         Workers = workers;
         this.onFailure = onFailure;
-        FailureTerms = FormattableString.Invariant($"timeout {timeout}, onFailure {onFailure.ToString().ToLowerInvariant()}");
+        FailureTerms =
+            FormattableString.Invariant($"timeout {timeout}, onFailure {onFailure.ToString().ToLowerInvariant()}");
         var line = new CommandLine(command, folder.Path);
         var text = new PointText(names ?? new VariableNames([]));
         string[]? listed = files?.Select(file => file.Path).ToArray();

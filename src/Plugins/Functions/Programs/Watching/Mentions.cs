@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace HeuristicLabLite.Functions;
 
-/// <summary>What a script says of other files, outside its comments. It knows the forms that languages share, and parses none.</summary>
+/// <summary>
+/// What a script says of other files, outside its comments. It knows the forms that languages share, and parses none.
+/// </summary>
 internal sealed partial class Mentions
 {
     /// <summary>Stands for every module of a package.</summary>
@@ -18,7 +20,8 @@ internal sealed partial class Mentions
         Regex comments = language switch
         {
             Matlab => PercentComment(),
-            ".js" or ".mjs" or ".cjs" or ".ts" or ".java" or ".cs" or ".csx" or ".c" or ".cpp" or ".h" => SlashComment(),
+            ".js" or ".mjs" or ".cjs" or ".ts" or ".java" or ".cs" or ".csx" or ".c" or ".cpp" or ".h" =>
+                SlashComment(),
             _ => HashComment(),
         };
         string code = comments.Replace(script, "${keep}");
@@ -48,7 +51,8 @@ internal sealed partial class Mentions
     {
         string package = import.Groups["package"].Value;
         string prefix = package.Length == 0 || package.EndsWith('.') ? package : $"{package}.";
-        IEnumerable<string> names = import.Groups["names"].Value.Split(',').Select(item => ModuleName().Match(item).Value);
+        IEnumerable<string> names =
+            import.Groups["names"].Value.Split(',').Select(item => ModuleName().Match(item).Value);
         return names.Where(name => name.Length > 0).Select(name => prefix + name);
     }
 
@@ -81,7 +85,9 @@ internal sealed partial class Mentions
     [GeneratedRegex(@"[\w./*-]+")]
     private static partial Regex ModuleName();
 
-    /// <summary>In turn: Python's <c>from</c>, JavaScript's, a list after <c>import</c>, and the calls that load one module.</summary>
+    /// <summary>
+    /// In turn: Python's <c>from</c>, JavaScript's, a list after <c>import</c>, and the calls that load one module.
+    /// </summary>
     [GeneratedRegex(
         """
           \bfrom[ \t]+ (?<package>[\w.]+) [ \t]+import\b (?<names> \s*\([^)]*\) | (?:\\\r?\n|[^\n;])* )

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace HeuristicLabLite.Functions;
 
 /// <summary>
-/// Tells which of the files that a program names it writes itself. No system says who changed a file, so a change counts as the
-/// program's only where a program would make it and a user hardly could. Any other is an edit.
+/// Tells which of the files that a program names it writes itself. No system says who changed a file, so a change
+/// counts as the program's only where a program would make it and a user hardly could. Any other is an edit.
 /// </summary>
 internal sealed class OwnOutput
 {
@@ -22,16 +22,19 @@ internal sealed class OwnOutput
 
     public IReadOnlyList<string> Files { get; private set; } = [];
 
-    /// <summary>Whether any copy of the program has given a value. Calls that begin before then are first calls.</summary>
+    /// <summary>
+    /// Whether any copy of the program has given a value. Calls that begin before then are first calls.
+    /// </summary>
     public bool HasAnswered { get; set; }
 
     /// <summary>
-    /// The instances of one problem get the same folder object, and so share what is learnt. Otherwise each run would have a first call,
-    /// in which an edit would pass for an output.
+    /// The instances of one problem get the same folder object, and so share what is learnt. Otherwise each run would
+    /// have a first call, in which an edit would pass for an output.
     /// </summary>
     /// <param name="unreachable">The files that the program cannot change.</param>
     public static OwnOutput Of(ProblemFolder problem, WatchedFiles watched, IEnumerable<string> unreachable) =>
-        OfProblems.GetValue(problem, _ => new OwnOutput(watched.MayBeWritten.Except(unreachable), watched.PlainOutputs));
+        OfProblems.GetValue(
+            problem, _ => new OwnOutput(watched.MayBeWritten.Except(unreachable), watched.PlainOutputs));
 
     /// <summary>Judges the changes since the last look.</summary>
     /// <param name="isStartOrEnd">Whether the program has made its first call since then, or has closed.</param>
@@ -58,7 +61,8 @@ internal sealed class OwnOutput
     private static Stamp? StampOf(string path)
     {
         var file = new FileInfo(path);
-        FileSystemInfo? target = file.Exists && file.LinkTarget is not null ? file.ResolveLinkTarget(returnFinalTarget: true) : file;
+        FileSystemInfo? target = file.Exists && file.LinkTarget is not null
+            ? file.ResolveLinkTarget(returnFinalTarget: true) : file;
         return target is FileInfo { Exists: true } found ? new Stamp(found.Length, found.LastWriteTimeUtc) : null;
     }
 

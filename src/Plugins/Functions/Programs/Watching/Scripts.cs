@@ -13,7 +13,8 @@ internal static class Scripts
         "python pypy sh bash dash zsh env pwsh rscript julia octave matlab node ruby perl php lua java dotnet".Split(' '), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Full paths of the files that the command's words name, whole or in part, but for interpreters and redirected output.</summary>
-    public static IEnumerable<string> FilesMentionedBy(CommandLine line) => PathsMentionedBy(line).Where(CommandLine.HasContent);
+    public static IEnumerable<string> FilesMentionedBy(CommandLine line) =>
+        PathsMentionedBy(line).Where(CommandLine.HasContent);
 
     /// <summary>The same, with the words that name no file as yet.</summary>
     public static IEnumerable<string> PathsMentionedBy(CommandLine line)
@@ -41,7 +42,8 @@ internal static class Scripts
 
     /// <summary>By its extension, or by the first bytes of a script or a Linux program.</summary>
     public static bool IsCode(string path) =>
-        !IsInterpreter(path) && (HasScriptExtension(path) || StartsWith(path, "#!"u8) || StartsWith(path, "\u007fELF"u8));
+        !IsInterpreter(path)
+            && (HasScriptExtension(path) || StartsWith(path, "#!"u8) || StartsWith(path, "\u007fELF"u8));
 
     public static bool HasScriptExtension(string path) => Extensions.Contains(Path.GetExtension(path));
 

@@ -1,6 +1,8 @@
 namespace HeuristicLabLite.Functions;
 
-/// <summary>The source files that a command's scripts import or name, and those that these import or name in turn.</summary>
+/// <summary>
+/// The source files that a command's scripts import or name, and those that these import or name in turn.
+/// </summary>
 internal sealed class SourceTree
 {
     /// <summary>A longer file is watched, but is not searched for the names of others.</summary>
@@ -17,7 +19,9 @@ internal sealed class SourceTree
     private readonly SortedSet<string> found = new(StringComparer.Ordinal);
     private readonly HashSet<string> named = [];
 
-    /// <summary>Where names are looked up: the problem's folder, those of the command's scripts, and any that a script names.</summary>
+    /// <summary>
+    /// Where names are looked up: the problem's folder, those of the command's scripts, and any that a script names.
+    /// </summary>
     private readonly HashSet<string> searchPath;
 
     /// <param name="roots">The scripts that the command runs or the user lists.</param>
@@ -48,13 +52,17 @@ internal sealed class SourceTree
     /// <summary>Full paths, the roots among them, in an order that depends on nothing but their names.</summary>
     public IReadOnlyCollection<string> Files => found;
 
-    /// <summary>The source files that a script names in full, whether or not they exist. A script can write only such a one.</summary>
+    /// <summary>
+    /// The source files that a script names in full, whether or not they exist. A script can write only such a one.
+    /// </summary>
     public IReadOnlyCollection<string> NamedInFull => named;
 
     private static bool HasSourceExtension(string path) =>
         Scripts.HasScriptExtension(path) || IncludedExtensions.Contains(Path.GetExtension(path));
 
-    /// <summary>The extension of the files that an interpreter imports, from its name or from a <c>#!</c> line.</summary>
+    /// <summary>
+    /// The extension of the files that an interpreter imports, from its name or from a <c>#!</c> line.
+    /// </summary>
     private static string LanguageOf(string interpreter)
     {
         bool Is(string name) => interpreter.Contains(name, StringComparison.OrdinalIgnoreCase);
@@ -65,7 +73,8 @@ internal sealed class SourceTree
     {
         string folder = Path.GetDirectoryName(path) ?? path;
         return !path.Contains('*') ? [path]
-            : Directory.Exists(folder) ? Directory.EnumerateFiles(folder, Path.GetFileName(path), new EnumerationOptions())
+            : Directory.Exists(folder)
+                ? Directory.EnumerateFiles(folder, Path.GetFileName(path), new EnumerationOptions())
             : [];
     }
 
@@ -105,8 +114,10 @@ internal sealed class SourceTree
                 FollowPath(text, folder, isNear: folder == ownFolder || folder == home);
 
             // A relative name is looked up beside its own file only.
-            IEnumerable<string> modules = mentions.Modules.Where(module => folder == ownFolder || !module.StartsWith('.'));
-            IEnumerable<string> files = modules.SelectMany(module => FilesOf(module, language)).Where(file => !Path.IsPathRooted(file));
+            IEnumerable<string> modules =
+                mentions.Modules.Where(module => folder == ownFolder || !module.StartsWith('.'));
+            IEnumerable<string> files =
+                modules.SelectMany(module => FilesOf(module, language)).Where(file => !Path.IsPathRooted(file));
             foreach (string path in files.SelectMany(file => Matching(Path.GetFullPath(file, folder))))
                 Add(path);
         }
@@ -145,7 +156,8 @@ internal sealed class SourceTree
         string text = reader.BaseStream.Length <= MostSearchedBytes ? reader.ReadToEnd() : "";
         if (text.Contains('\0'))
             return;
-        string language = HasSourceExtension(path) ? Path.GetExtension(path).ToLowerInvariant() : LanguageOf(text.Split('\n', 2)[0]);
+        string language = HasSourceExtension(path)
+            ? Path.GetExtension(path).ToLowerInvariant() : LanguageOf(text.Split('\n', 2)[0]);
         scripts[path] = (new Mentions(text, language), language);
     }
 }

@@ -2,7 +2,9 @@ using System.Security.Cryptography;
 
 namespace HeuristicLabLite.Functions;
 
-/// <summary>The files that a program's values depend on: those that the user lists or the command names, and all their source.</summary>
+/// <summary>
+/// The files that a program's values depend on: those that the user lists or the command names, and all their source.
+/// </summary>
 internal sealed class WatchedFiles
 {
     private const string Remedy = "list what the values depend on under \"files\", or give \"files\": [] if no file matters";
@@ -34,13 +36,17 @@ internal sealed class WatchedFiles
         MayBeWritten = [.. named.Union(PlainOutputs).Except(listed ?? []).Except(leftovers)];
 
         bool hasScript = source.Files.Count > 0 || first.Any(hashed.Concat(leftovers).Contains);
-        Warnings = hasScript || listed is [] ? [] : [$"no script of {line} is watched, so stored values outlive an edit to it; {Remedy}"];
+        Warnings = hasScript || listed is []
+            ? [] : [$"no script of {line} is watched, so stored values outlive an edit to it; {Remedy}"];
     }
 
     /// <summary>Those that must not change while the program runs, unless it turns out to write them.</summary>
     public IReadOnlyList<string> Inputs { get; }
 
-    /// <summary>The named files that may be the program's output, whether or not they exist. Its script and its <c>files</c> never are.</summary>
+    /// <summary>
+    /// The named files that may be the program's output, whether or not they exist. Its script and its <c>files</c>
+    /// never are.
+    /// </summary>
     public IReadOnlyList<string> MayBeWritten { get; }
 
     /// <inheritdoc cref="OutputsOf"/>
@@ -49,8 +55,8 @@ internal sealed class WatchedFiles
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>
-    /// Of the contents alone, so that a moved folder keeps its results. Stored keys and journals derive from it, so it covers only those
-    /// of the <see cref="Inputs"/> that release 1.1 watched.
+    /// Of the contents alone, so that a moved folder keeps its results. Stored keys and journals derive from it, so it
+    /// covers only those of the <see cref="Inputs"/> that release 1.1 watched.
     /// </summary>
     public string Fingerprint => string.Join(' ', hashed.Select(path =>
     {
