@@ -92,7 +92,7 @@ internal sealed class TrueValuesTests
     [Test]
     public void Check_and_solve_warn_of_a_script_that_is_not_watched()
     {
-        using Scratch scratch = With("echo 1", Problem.Replace("\"model.sh\"", "\"-c\", \". ./mod*.sh\""));
+        using Scratch scratch = With("echo 1", Problem.Replace("\"model.sh\"", "\"-c\", \"m=model; . ./$m.sh\""));
         Assert.That(scratch.Run(Solve).Error, Does.Contain("warning: no script of"));
         Assert.That(scratch.Run("check", "study.json").Error, Does.Contain("warning: no script of"));
     }
