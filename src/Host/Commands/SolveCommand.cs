@@ -1,5 +1,4 @@
 using System.CommandLine;
-using HeuristicLabLite.Host.Execution;
 using HeuristicLabLite.Host.Platform;
 using HeuristicLabLite.Host.Reports;
 using HeuristicLabLite.Host.Terminal;

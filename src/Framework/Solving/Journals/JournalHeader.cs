@@ -28,10 +28,10 @@ internal sealed record JournalHeader(
         reader.ReadString(),
         reader.ReadList(() => reader.ReadList(reader.ReadString)));
 
-    /// <summary>Whether its rows are those of the present function. A file that has come to be watched since is no difference.</summary>
+    /// <summary>Whether its rows are those of the present function.</summary>
     public bool Fits(JournalHeader present) => Function == present.Function
-        && Files.All(file => Written.Concat(present.Written).Contains(file.Key)
-            || present.Files.GetValueOrDefault(file.Key) == file.Value);
+        && Files.Keys.Union(present.Files.Keys).Except(Written.Union(present.Written))
+            .All(name => Files.GetValueOrDefault(name) == present.Files.GetValueOrDefault(name));
 
     public void Write(BinaryWriter writer)
     {

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using HeuristicLabLite.Host.Platform;
 using HeuristicLabLite.Host.Studies;
-using HeuristicLabLite.Host.Terminal;
 
 namespace HeuristicLabLite.Host.Commands;
 
