@@ -54,6 +54,7 @@ internal static class SolveCommand
             Threads = request.Threads,
             Cancellation = interruption.Token,
             Progress = progress,
+            MostWorkers = GrantedCores.Count,
             JournalPlan = SolveJournals.Plan(request),
             Recording = new Recording { Listeners = history is null ? [] : [history.Add] },
             Started = run =>
