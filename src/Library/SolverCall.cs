@@ -99,7 +99,7 @@ internal sealed class SolverCall(IReadOnlyList<Variable> variables, Goal goal, O
         FrontSize = options.FrontSize,
         Goal = goal,
         Constraints = [.. options.Constraints.Select(Borrow)],
-        EqualityTolerance = options.EqualityTolerance,
+        GivenTolerance = options.GivenTolerance,
         IsNoisy = options.IsNoisy,
         Measured = [.. options.Measured],
         Workers = options.IsCostly ? options.Threads : null,

@@ -14,8 +14,12 @@ public sealed record SolverOptions
     /// <summary>What a point must satisfy. <see cref="Constraint"/> makes them from functions.</summary>
     public IReadOnlyList<IConstraint> Constraints { get; init; } = [];
 
-    /// <summary>How far from its limit an equality may be, and still hold.</summary>
-    public double EqualityTolerance { get; init; } = Problem.DefaultEqualityTolerance;
+    /// <summary>How far from its limit an equality may be, and still hold. Unless it is set, each has one that fits its size, of at most 1e-4.</summary>
+    public double EqualityTolerance
+    {
+        get => GivenTolerance ?? Tolerances.Usual;
+        init => GivenTolerance = value;
+    }
 
     /// <summary>
     /// Whether a call of the function is dear. No point is then paid for twice, the <see cref="Constraints"/> are taken to be cheap and
@@ -38,7 +42,7 @@ public sealed record SolverOptions
     /// <summary>Whether a resumed run first repeats the journal's best point, outside the budget, and fails if the value differs.</summary>
     public bool CheckJournal { get; init; } = true;
 
-    /// <summary>Whether the default optimiser repeats one point of a costly function, within the budget, to look for noise.</summary>
+    /// <summary>Whether the default optimiser repeats an early point, within the budget, and goes on under noise if the values differ.</summary>
     public bool CheckNoise { get; init; } = true;
 
     /// <summary>Whether the result has every evaluation as its <see cref="RunResult.History"/>. A costly function's always has.</summary>
@@ -61,4 +65,6 @@ public sealed record SolverOptions
 
     /// <summary>Gets the result so far, on the calling thread, at most ten times a second.</summary>
     public Action<RunResult>? Progress { get; init; }
+
+    internal double? GivenTolerance { get; private init; }
 }

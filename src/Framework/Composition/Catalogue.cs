@@ -41,7 +41,7 @@ public sealed class Catalogue
         var byTraits = new ConcurrentDictionary<Traits, AlgorithmDefinition>();
         AlgorithmDefinition For(Traits traits) => byTraits.GetOrAdd(traits, _ => DefineAlgorithm(json, traits));
         return new Algorithm(
-            For(Traits.None).ToString(), traits => For(traits).IsThrifty, search => RunBuilder.Build(For(search.Traits), search));
+            For(Traits.None).ToString(), traits => For(traits).Habits, search => RunBuilder.Build(For(search.Traits), search));
     }
 
     /// <summary>Composes a problem from JSON as a study has it.</summary>

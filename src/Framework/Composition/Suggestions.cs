@@ -14,7 +14,7 @@ internal static class Suggestions
         bool isFirstDesign = problem.Measured.Concat(table).All(row => row.IsUnderWay);
         Algorithm algorithm = AlgorithmFor(problem, catalogue, isFirstDesign ? count : 0);
         using var reader = new RowReader(problem);
-        var constraints = new CheapConstraints(problem, reader.Constraints);
+        var constraints = new CheapConstraints(problem, reader.Constraints, reader.Tolerances);
         var settable = new SettableValues(problem.Variables, x => constraints.ViolationOf(x));
         return new Suggester(algorithm, problem, table, Suggester.AmpleBudget, seed, settable).Next(count);
     }

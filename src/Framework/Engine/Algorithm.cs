@@ -6,15 +6,15 @@ public sealed class Algorithm
     private readonly string json;
     private readonly Func<Search, RunParts> build;
 
-    internal Algorithm(string json, Func<Traits, bool> isThrifty, Func<Search, RunParts> build)
+    internal Algorithm(string json, Func<Traits, Habits> habits, Func<Search, RunParts> build)
     {
         this.json = json;
         this.build = build;
-        IsThrifty = isThrifty;
+        Habits = habits;
     }
 
-    /// <summary>Whether, on a problem with these traits, it asks that no call be wasted.</summary>
-    internal Func<Traits, bool> IsThrifty { get; }
+    /// <summary>Those that it has on a problem with these traits.</summary>
+    internal Func<Traits, Habits> Habits { get; }
 
     /// <summary>The resolved algorithm as JSON: one text for one algorithm, however it was written.</summary>
     public override string ToString() => json;
@@ -22,3 +22,8 @@ public sealed class Algorithm
     /// <exception cref="InputException">The algorithm does not fit the problem.</exception>
     internal RunParts BuildFor(Search search) => build(search);
 }
+
+/// <summary>What an algorithm asks of its session.</summary>
+/// <param name="IsThrifty">That no call of a costly function be wasted.</param>
+/// <param name="ChecksNoise">That a function which may be noisy be checked for it.</param>
+internal sealed record Habits(bool IsThrifty, bool ChecksNoise);

@@ -32,7 +32,8 @@ internal sealed class Engine : IDisposable
         {
             proposals = new Proposals(Lattice);
             outcomes = new Outcomes(search, proposals);
-            stages = Stages.For(problem, parts, new CheapConstraints(problem, reader.Constraints), Rows, recording, rng, seed);
+            var cheap = new CheapConstraints(problem, reader.Constraints, reader.Tolerances);
+            stages = Stages.For(problem, parts, cheap, Rows, recording, rng, seed);
             Enter(problem.Results);
             stages.FirstLattice.Fill(outcomes);
         }
@@ -164,6 +165,8 @@ internal sealed class Engine : IDisposable
     {
         outcomes.Expect();
         RowLayout rowLayout = Rows.Layout;
+        if (reader.Tolerances.IsOpen)
+            reader.Tolerances.Close(ConstraintValues(count));
         if (rowLayout.Width == 1)
             Rows.Between(0, count).CopyTo(outcomes.Values);
         for (int n = 0; rowLayout.Width > 1 && n < count; n++)
@@ -179,6 +182,9 @@ internal sealed class Engine : IDisposable
         }
         outcomes.Receive(count, problem.Sign);
     }
+
+    /// <summary>Apart from its caller, which would otherwise allocate the closure at every step.</summary>
+    private double[][] ConstraintValues(int count) => [.. Enumerable.Range(0, count).Select(n => Rows.Layout.ConstraintsOf(Rows[n]).ToArray())];
 
     /// <summary>The second half of a step, or of the first lattice. Returns the phase that follows.</summary>
     private Phase SettleStep(bool isStep)

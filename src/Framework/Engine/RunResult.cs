@@ -31,6 +31,9 @@ public sealed record RunResult
     /// </summary>
     public double? StandardError { get; init; }
 
+    /// <summary>Whether the problem said that it is noisy, or the run has found it so.</summary>
+    public bool IsNoisy { get; init; }
+
     /// <summary>The best point; empty if nothing was evaluated. With several objectives, a compromise from the <see cref="Front"/>.</summary>
     public IReadOnlyList<double> X { get; init; } = [];
 

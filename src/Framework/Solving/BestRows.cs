@@ -32,7 +32,7 @@ internal static class BestRows
         RowLayout layout = RowLayout.Of(problem);
         double[] row = reader.RowOf(mean);
         double[] constraints = [.. layout.ConstraintsOf(row)];
-        double violation = constraints.Select((value, k) => Search.Excess(value, reader.Constraints[k].IsEquality, problem.EqualityTolerance)).Sum();
+        double violation = constraints.Select((value, k) => reader.Tolerances.Excess(k, value)).Sum();
         return new JudgedRow(mean, [.. layout.ObjectivesOf(row)], constraints, violation, repeats.Length);
     }
 }

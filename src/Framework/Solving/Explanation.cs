@@ -14,7 +14,7 @@ internal static class Explanation
         if (!result.HasPoint)
             return result;
         SolutionDetails details = Describe(problem, result.X);
-        IEnumerable<string> doubts = SwampedEqualities.Of(problem).Prepend(Unresolved(result, problem)).OfType<string>();
+        string[] doubts = Unresolved(result, problem) is string doubt ? [doubt] : [];
         return result with { Details = details, Warnings = [.. result.Warnings, .. doubts, .. details.Warnings] };
     }
 

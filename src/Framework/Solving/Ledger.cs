@@ -35,7 +35,7 @@ internal sealed class Ledger : IDisposable
         }
     }
 
-    public bool Recalls { get; }
+    public bool Recalls { get; set; }
 
     public Journal Journal { get; }
 

@@ -13,6 +13,7 @@ public sealed class Run : IDisposable
     private Relay relay;
     private RunResult? final;
     private long nextReport;
+    private bool isByPoint;
 
     /// <exception cref="InputException">The algorithm or the budget does not fit the problem.</exception>
     public Run(Algorithm algorithm, Problem problem, Budget budget, ulong seed)
@@ -58,18 +59,13 @@ public sealed class Run : IDisposable
 
     private RunResult ResultSoFar => session.Result(relay.Unsettled, relay.IsFinished);
 
-    /// <summary>From the first value that is told alone, even a cheap function's points pass through the ledger.</summary>
+    /// <summary>From the first point that is asked or told alone, even a cheap function's points pass through the ledger.</summary>
     private LedgerRelay ByPoint
     {
         get
         {
-            if (relay is LedgerRelay kept)
-                return kept;
-            var byPoint = new LedgerRelay(session);
-            if (relay.Asked > 0)
-                byPoint.Ask();
-            relay = byPoint;
-            return byPoint;
+            isByPoint = true;
+            return ThroughLedger();
         }
     }
 
@@ -98,7 +94,7 @@ public sealed class Run : IDisposable
                 return RunResult.FailedBy(exception);
             run.Fail(exception);
         }
-        run.Close();
+        run.End();
         return run.Result;
     }
 
@@ -139,7 +135,7 @@ public sealed class Run : IDisposable
             }
             for (int n = 0; n < count; n++)
                 relay.Take(n, values.Slice(n * each, each));
-            relay.Close(count, halt: null);
+            Close(count, halt: null);
         }
     }
 
@@ -205,9 +201,30 @@ public sealed class Run : IDisposable
         while (Ask() is { Count: > 0 } batch)
         {
             int evaluated = evaluator.Evaluate(batch, relay, out Halt? halt);
-            relay.Close(evaluated, halt);
+            Close(evaluated, halt);
             ReportProgress();
         }
+    }
+
+    /// <summary>A cheap function's run passes through the ledger only for the repeats that look for noise.</summary>
+    private void Close(int count, Halt? halt)
+    {
+        relay.Close(count, halt);
+        if (session.NoiseCheck.IsDue)
+            ThroughLedger().Settle();
+        else if (!session.KeepsLedger && !isByPoint && relay is LedgerRelay { IsIdle: true })
+            relay = new DirectRelay(session);
+    }
+
+    private LedgerRelay ThroughLedger()
+    {
+        if (relay is LedgerRelay kept)
+            return kept;
+        var throughLedger = new LedgerRelay(session);
+        if (relay.Asked > 0)
+            throughLedger.Ask();
+        relay = throughLedger;
+        return throughLedger;
     }
 
     private void Conclude()
@@ -223,7 +240,7 @@ public sealed class Run : IDisposable
     }
 
     /// <summary>As <see cref="Dispose"/>, but what that throws fails the run.</summary>
-    private void Close()
+    private void End()
     {
         try
         {

@@ -28,12 +28,12 @@ internal sealed class RunAnswer(Problem problem, RowReader reader)
         };
     }
 
-    /// <param name="noiseSeen">What the check for noise has to say, if anything.</param>
-    public RunResult Complete(RunResult result, string? noiseSeen)
+    /// <param name="findings">What the session's checks have to say, each null if nothing.</param>
+    public RunResult Complete(RunResult result, string?[] findings)
     {
         if (result.Exception is UntrustedValuesException or UnkeptValueException { AreEarlierValuesInDoubt: true })
             return WithoutValues(result);
-        string?[] ofPoint = result.HasPoint ? [Infeasible(result), noiseSeen, Unmeasured(result)] : [];
+        string?[] ofPoint = result.HasPoint ? [Infeasible(result), .. findings, Unmeasured(result)] : [];
         return result with
         {
             Slacks = result.HasPoint ? [.. result.Constraints.Select(Slack)] : [],
@@ -66,5 +66,5 @@ internal sealed class RunAnswer(Problem problem, RowReader reader)
         : null;
 
     private double Slack(double value, int constraint) =>
-        reader.Constraints[constraint].IsEquality ? problem.EqualityTolerance - Math.Abs(value) : 0 - value;
+        reader.Constraints[constraint].IsEquality ? reader.Tolerances[constraint] - Math.Abs(value) : 0 - value;
 }

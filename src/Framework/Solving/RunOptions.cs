@@ -22,7 +22,7 @@ public sealed record RunOptions
     /// <summary>Whether a resumed run first repeats the journal's best point, outside the budget, and fails if the value differs.</summary>
     public bool CheckJournal { get; init; } = true;
 
-    /// <summary>Whether a thrifty algorithm repeats one point of a costly problem, within the budget, to look for noise.</summary>
+    /// <summary>Whether the default optimiser repeats an early point, within the budget, and goes on under noise if the values differ.</summary>
     public bool CheckNoise { get; init; } = true;
 
     /// <summary>Whether the result has every evaluation as its <see cref="RunResult.History"/>.</summary>
@@ -34,6 +34,9 @@ public sealed record RunOptions
 
     /// <summary>Whether the finished result has the details and warnings that take time to work out.</summary>
     internal bool Explains { get; init; } = true;
+
+    /// <summary>Whether the run is one of a study, and so must be made on the same terms as the others.</summary>
+    internal bool IsCompared { get; init; }
 
     /// <summary>The most costly evaluations at once, however many workers the problem has.</summary>
     internal int? MostWorkers { get; init; }

@@ -11,48 +11,49 @@ internal sealed record FunctionFacts(int? Workers, int Residuals, bool IsCallers
 internal sealed class Session : IDisposable
 {
     private readonly Algorithm algorithm;
+    private readonly Budget budget;
     private readonly ulong seed;
+    private readonly FunctionFacts function;
+    private readonly VariationCheck variation;
     private readonly List<Measurement> history = [];
-    private readonly IDisposable?[] owned = new IDisposable?[3];
+    private readonly List<IDisposable> owned = [];
 
     /// <param name="budget">Already checked with the problem.</param>
     /// <exception cref="InputException">The algorithm does not fit the problem, or the journal cannot serve.</exception>
     public Session(Algorithm algorithm, Problem problem, Budget budget, ulong seed, RunOptions options, FunctionFacts function, EditWatch watch)
     {
         this.algorithm = algorithm;
+        this.budget = budget;
         this.seed = seed;
+        this.function = function;
         Problem = problem;
         Options = options;
         Watch = watch;
-        Recording = options.KeepHistory ? options.Recording with { Listeners = [.. options.Recording.Listeners, history.Add] } : options.Recording;
         FailedPoints = new FailedPoints(hasSucceeded: problem.Results.Any(row => !row.Values.All(double.IsNaN)));
-
-        Traits traits = problem.Traits | (function.Workers is null ? Traits.None : Traits.Costly);
-        bool isCostly = traits.HasFlag(Traits.Costly);
-        bool recalls = isCostly && !traits.HasFlag(Traits.Noisy);
-        IsThrifty = isCostly && algorithm.IsThrifty(traits);
+        bool isCostly = function.Workers is not null;
         KeepsLedger = isCostly || options.JournalPlan is not null;
 
         // The clock is read between batches, so a caller's slow batch must not be longer than one round of its workers.
         LargestBatch = function is { IsCallers: true, Workers: int workers } && budget.Seconds is not null ? workers : int.MaxValue;
 
         var meter = new Meter(budget, problem);
-        bool checksNoise = options.CheckNoise && IsThrifty && recalls && !traits.HasFlag(Traits.SeveralObjectives);
-        int repeats = checksNoise ? NoiseCheck.RepeatsWithin(meter.EvaluationLimit) : 0;
+        int repeats = ChecksNoise ? NoiseCheck.RepeatsWithin(meter.EvaluationLimit) : 0;
         meter.SetAside(repeats);
         try
         {
-            owned[0] = Reader = new RowReader(problem);
-            var best = new Incumbent(problem.Coding.Box.Dimension, problem.Conditions.Count);
-            var search = new Search(problem, meter, best, [.. Reader.Constraints.Select(constraint => constraint.IsEquality)], function.Residuals)
-            {
-                CostlyWorkers = function.Workers,
-                IsThrifty = IsThrifty,
-                Series = new SeriesLog(Recording.Series),
-            };
-            owned[1] = Engine = new Engine(algorithm, problem, search, Reader, Recording, seed);
-            owned[2] = Ledger = new Ledger(problem, recalls, options.JournalPlan);
+            Reader = Own(new RowReader(problem));
             NoiseCheck = new NoiseCheck(problem, Reader, repeats);
+            variation = new VariationCheck(problem, Reader);
+            Listener?[] listeners =
+            [
+                .. options.Recording.Listeners,
+                options.KeepHistory ? new Listener(history.Add) : null,
+                NoiseCheck.IsOpen ? NoiseCheck.Listener : null,
+                options.Explains ? variation.Listener : null,
+            ];
+            Recording = options.Recording with { Listeners = [.. listeners.OfType<Listener>()] };
+            Engine = StartEngine(meter);
+            Ledger = Own(new Ledger(problem, recalls: isCostly && !problem.IsNoisy, options.JournalPlan));
         }
         catch
         {
@@ -61,13 +62,14 @@ internal sealed class Session : IDisposable
         }
     }
 
-    public Problem Problem { get; }
+    /// <summary>It is replaced, with the engine, if the function turns out to be noisy.</summary>
+    public Problem Problem { get; private set; }
+
+    public Engine Engine { get; private set; }
 
     public RunOptions Options { get; }
 
     public Recording Recording { get; }
-
-    public Engine Engine { get; }
 
     public Ledger Ledger { get; }
 
@@ -79,20 +81,42 @@ internal sealed class Session : IDisposable
 
     public NoiseCheck NoiseCheck { get; }
 
-    /// <summary>Whether the problem is costly, and the algorithm asks that no call be wasted on it.</summary>
-    public bool IsThrifty { get; }
-
     /// <summary>Whether every point must pass through the ledger. A cheap function without a journal pays nothing for one.</summary>
     public bool KeepsLedger { get; }
 
     public int LargestBatch { get; }
 
+    /// <summary>Whether the problem is costly, and the algorithm asks that no call be wasted on it.</summary>
+    public bool IsThrifty => function.Workers is not null && algorithm.Habits(Traits).IsThrifty;
+
     /// <summary>Equal for runs that ask for the same points.</summary>
-    public string Identity => field ??= Digest.Of(
+    public string Identity => Digest.Of(
     [
-        $"{algorithm} {seed} {Engine.Lattice.Search.Meter.Budget} {Engine.Lattice.Search.Traits} {Problem.Measured.Count}",
+        $"{algorithm} {seed} {budget} {Traits} {Problem.Measured.Count}",
         .. Problem.Variables.Select(variable => $"{Values.Format(variable.Lower)} {Values.Format(variable.Upper)}"),
     ]);
+
+    private Traits Traits => Problem.Traits | (function.Workers is null ? Traits.None : Traits.Costly);
+
+    /// <summary>In a study, only an algorithm that asks for the check makes it, so that the others keep their published rows.</summary>
+    private bool ChecksNoise => Options.CheckNoise && Problem.MayBeNoisy
+        && (algorithm.Habits(Traits).ChecksNoise || (IsThrifty && !Options.IsCompared));
+
+    /// <summary>Goes on as if the noise had been declared, from all the evaluations so far and with the rest of the budget.</summary>
+    /// <exception cref="UnkeptValueException">The run is one of a study, whose other runs would be judged by their luckiest values.</exception>
+    public void GoOnUnderNoise()
+    {
+        if (Options.IsCompared)
+        {
+            throw new UnkeptValueException(
+                $"the problem {Node.Quote(Problem.Name)} is noisy: {NoiseCheck.Sighting}. Give it \"noisy\": true, so that all algorithms " +
+                "are judged by their means, or \"noisy\": false to take each value as exact.");
+        }
+        Meter spent = Engine.Lattice.Search.Meter;
+        Problem = Problem.UnderNoise(NoiseCheck.Heard);
+        Ledger.Recalls = false;
+        Engine = StartEngine(spent.ContinuedFor(Problem, budget));
+    }
 
     /// <summary>Further points for a caller with free workers, from the latest rows and the best.</summary>
     public IReadOnlyList<double[]> Suggest(int count)
@@ -101,9 +125,9 @@ internal sealed class Session : IDisposable
         LedgerRow? best = Ledger.RowAt(Problem.Coding.Decode(search.BestPoint));
         IEnumerable<LedgerRow> rows = best is { State: RowState.Paid } ? Ledger.Latest.Union([best]) : Ledger.Latest;
         Measurement[] table = [.. rows.Select(row => row.ToMeasurement(Problem.ValuesPerPoint))];
-        Budget budget = search.Meter.Budget.EvaluationLimit(Problem.Variables.Count) is long limit ? new Budget { Evaluations = limit } : Suggester.AmpleBudget;
+        Budget alike = budget.EvaluationLimit(Problem.Variables.Count) is long limit ? new Budget { Evaluations = limit } : Suggester.AmpleBudget;
         long stream = unchecked((long)seed + search.Evaluations + search.Meter.SpentAside);
-        return new Suggester(algorithm, Problem, table, budget, stream, settable: null).Next(count);
+        return new Suggester(algorithm, Problem, table, alike, stream, settable: null).Next(count);
     }
 
     /// <param name="unsettled">The rows that are told, but that the engine has not seen.</param>
@@ -111,9 +135,13 @@ internal sealed class Session : IDisposable
     public RunResult Result(IEnumerable<LedgerRow> unsettled, bool isFinished)
     {
         RunResult result = FailedPoints.AddTo(Engine.Result);
+        string? noise = NoiseCheck.Sighting is string sighting
+            ? $"the function is noisy ({sighting}), so the run went on as if that had been declared"
+            : null;
         result = result with
         {
             Reason = isFinished ? result.Reason : null,
+            IsNoisy = Problem.IsNoisy,
             History = [.. history],
             Warnings = [.. Engine.Lattice.Search.Warnings],
             WrittenFiles = Watch.Written,
@@ -121,8 +149,28 @@ internal sealed class Session : IDisposable
         };
         var answer = new RunAnswer(Problem, Reader);
         result = answer.Including(result, [.. unsettled.Select(row => row.ToMeasurement(Problem.ValuesPerPoint))]);
-        return answer.Complete(result, NoiseCheck.Warning);
+        return answer.Complete(result, [noise, isFinished ? variation.Warning : null]);
     }
 
     public void Dispose() => Disposal.All(owned);
+
+    private Engine StartEngine(Meter meter)
+    {
+        var best = new Incumbent(Problem.Coding.Box.Dimension, Problem.Conditions.Count);
+        var search = new Search(Problem, meter, best, [.. Reader.Constraints.Select(constraint => constraint.IsEquality)], function.Residuals)
+        {
+            CostlyWorkers = function.Workers,
+            IsThrifty = IsThrifty,
+            Series = new SeriesLog(Recording.Series),
+            Tolerances = Reader.Tolerances,
+        };
+        return Own(new Engine(algorithm, Problem, search, Reader, Recording, seed));
+    }
+
+    private T Own<T>(T part)
+        where T : IDisposable
+    {
+        owned.Add(part);
+        return part;
+    }
 }

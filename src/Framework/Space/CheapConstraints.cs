@@ -5,13 +5,17 @@ public sealed class CheapConstraints
 {
     private readonly Problem problem;
     private readonly IConstraint[] constraints;
+    private readonly int[] places;
+    private readonly Tolerances tolerances;
     private readonly double[] x;
 
     /// <param name="all">One for each of the problem's conditions.</param>
-    internal CheapConstraints(Problem problem, IConstraint[] all)
+    internal CheapConstraints(Problem problem, IConstraint[] all, Tolerances tolerances)
     {
         this.problem = problem;
-        constraints = [.. all.Where((_, k) => !problem.Conditions[k].ReadsOutputs)];
+        this.tolerances = tolerances;
+        places = [.. Enumerable.Range(0, all.Length).Where(k => !problem.Conditions[k].ReadsOutputs)];
+        constraints = [.. places.Select(k => all[k])];
         x = new double[problem.Variables.Count];
     }
 
@@ -37,7 +41,7 @@ public sealed class CheapConstraints
         for (int k = 0; k < constraints.Length; k++)
         {
             double value = constraints[k].Evaluate(x);
-            violation += Search.Excess(value, IsEquality(k), problem.EqualityTolerance);
+            violation += tolerances.Excess(places[k], value);
             if (!values.IsEmpty)
                 values[k] = value;
         }

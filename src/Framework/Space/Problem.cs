@@ -26,6 +26,26 @@ public sealed class Problem
     public Problem(IReadOnlyList<Variable> variables, Func<IObjective> objective)
         : this(variables) => CreateObjective = objective;
 
+    /// <summary>A copy, with further measured points.</summary>
+    private Problem(Problem other, IEnumerable<Measurement> measured)
+        : this(other.Variables)
+    {
+        Name = other.Name;
+        Goal = other.Goal;
+        Outputs = other.Outputs;
+        OwnCriteria = other.OwnCriteria;
+        FrontSize = other.FrontSize;
+        Constraints = other.Constraints;
+        ConstraintsOnOutputs = other.ConstraintsOnOutputs;
+        GivenTolerance = other.GivenTolerance;
+        FittedTolerances = other.FittedTolerances;
+        Optimum = other.Optimum;
+        IsNoisy = other.IsNoisy;
+        IsExact = other.IsExact;
+        Workers = other.Workers;
+        Measured = [.. other.Measured, .. measured];
+    }
+
     public IReadOnlyList<Variable> Variables { get; }
 
     public string Name { get; init; } = "problem";
@@ -49,8 +69,12 @@ public sealed class Problem
     /// <summary>Each makes one constraint, once for each thread of each run.</summary>
     public IReadOnlyList<Func<IConstraint>> Constraints { get; init; } = [];
 
-    /// <summary>How far from 0 an equality may be, and still hold.</summary>
-    public double EqualityTolerance { get; init; } = DefaultEqualityTolerance;
+    /// <summary>How far from 0 an equality may be, and still hold. Unless it is set, each has one that fits its size, of at most 1e-4.</summary>
+    public double EqualityTolerance
+    {
+        get => GivenTolerance ?? Tolerances.Usual;
+        init => GivenTolerance = value;
+    }
 
     /// <summary>The best value that can be reached, if it is known. No rule or learner sees it.</summary>
     public double? Optimum { get; init; }
@@ -67,8 +91,22 @@ public sealed class Problem
     /// </summary>
     public int? Workers { get; init; }
 
-    internal const double DefaultEqualityTolerance = 1e-4;
     internal const int DefaultFrontSize = 100;
+
+    internal double? GivenTolerance { get; init; }
+
+    /// <inheritdoc cref="Tolerances.FitTo"/>
+    internal double[] FittedTolerances
+    {
+        get => field ??= Tolerances.FitTo(this);
+        private init;
+    }
+
+    /// <summary>Whether one point always has one value: the problem says so, or its function is a bundled one that we compute.</summary>
+    internal bool IsExact { get; init; }
+
+    /// <summary>Whether it is worth looking for noise that it does not declare.</summary>
+    internal bool MayBeNoisy => !IsExact && !IsNoisy && ObjectiveCount == 1;
 
     /// <summary>Null unless the engine adds it.</summary>
     internal Noise? Noise { get; init; }
@@ -136,21 +174,10 @@ public sealed class Problem
     internal double? ErrorOf(double value) => Optimum is double optimum ? Math.Abs(value - optimum) : null;
 
     /// <summary>The same problem for a caller who evaluates it itself, with further points that are measured or under way.</summary>
-    internal Problem ByHand(IEnumerable<Measurement> measured, int? workers) => new(Variables)
-    {
-        Name = Name,
-        Goal = Goal,
-        Outputs = Outputs,
-        OwnCriteria = OwnCriteria,
-        FrontSize = FrontSize,
-        Constraints = Constraints,
-        ConstraintsOnOutputs = ConstraintsOnOutputs,
-        EqualityTolerance = EqualityTolerance,
-        Optimum = Optimum,
-        IsNoisy = IsNoisy,
-        Measured = [.. Measured, .. measured],
-        Workers = workers,
-    };
+    internal Problem ByHand(IEnumerable<Measurement> measured, int? workers) => new(this, measured) { Workers = workers };
+
+    /// <summary>The same problem once its run has found noise, with the evaluations until then.</summary>
+    internal Problem UnderNoise(IEnumerable<Measurement> measured) => new(this, measured) { IsNoisy = true, Describe = Describe };
 
     /// <summary>What is wrong with it, or null.</summary>
     internal string? Fault() =>

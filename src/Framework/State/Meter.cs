@@ -9,10 +9,10 @@ internal sealed class Meter
     private const double ReservedShare = 0.04;
     private const int MostReserved = 10_000, LeastBudgetToMeasure = 4;
 
-    private readonly long started = Stopwatch.GetTimestamp();
+    private long started = Stopwatch.GetTimestamp();
     private readonly Budget budget;
     private readonly bool hasEpilogue;
-    private readonly int reserved;
+    private int reserved;
 
     /// <summary>In the sign that is minimised, and NaN where there is none, so that no value reaches it.</summary>
     private readonly double target, targetError, optimum;
@@ -69,8 +69,21 @@ internal sealed class Meter
     /// <summary>When the run would end if the search ended now, at its pace so far.</summary>
     private double SecondsWithEpilogue => Seconds * (1 + (double)ReserveFor(Evaluations) / Math.Max(1, Evaluations));
 
-    /// <summary>Takes evaluations from the search's budget, to be spent outside the engine's batches.</summary>
-    public void SetAside(int evaluations) => EvaluationLimit -= evaluations;
+    /// <summary>Takes evaluations from the search's budget or else the epilogue's, to be spent outside the engine's batches.</summary>
+    public void SetAside(int evaluations)
+    {
+        int ofSearch = Allow(evaluations);
+        EvaluationLimit -= ofSearch;
+        reserved = Math.Max(0, reserved - (evaluations - ofSearch));
+    }
+
+    /// <summary>The meter of a new engine that takes over the run, with what is left of its budget and its time.</summary>
+    public Meter ContinuedFor(Problem problem, Budget whole)
+    {
+        var next = new Meter(whole, problem) { started = started, SpentAside = Evaluations + SpentAside };
+        next.SetAside((int)next.SpentAside);
+        return next;
+    }
 
     /// <summary>How many of the wanted evaluations the budget allows.</summary>
     public int Allow(int wanted) => EvaluationLimit is long limit ? (int)Math.Clamp(limit - Evaluations, 0, wanted) : wanted;

@@ -15,7 +15,7 @@ public sealed class Search
         (this.meter, this.best) = (meter, best);
         Box = problem.Coding.Box;
         HasStart = problem.Coding.HasStart;
-        EqualityTolerance = problem.EqualityTolerance;
+        Tolerances = new Tolerances(problem, equalities);
         Equalities = equalities;
         ResidualCount = residualCount;
         ObjectiveCount = problem.ObjectiveCount;
@@ -73,8 +73,8 @@ public sealed class Search
 
     public int ConstraintCount => Equalities.Length;
 
-    /// <summary>An equality holds where |h(x)| is at most this.</summary>
-    public double EqualityTolerance { get; }
+    /// <summary>Every equality holds where |h(x)| is at most this. <see cref="ToleranceOf"/> gives each one's own.</summary>
+    public double EqualityTolerance => Tolerances.Least;
 
     /// <summary>How many residuals a point has, or 0 unless the problem minimises their sum of squares.</summary>
     public int ResidualCount { get; }
@@ -123,6 +123,8 @@ public sealed class Search
 
     internal Incumbent Best => best;
 
+    internal Tolerances Tolerances { get; init; }
+
     internal bool[] Equalities { get; }
 
     internal SeriesLog Series { get; init; } = new([]);
@@ -131,6 +133,9 @@ public sealed class Search
 
     /// <summary>Whether a constraint is h(x) = 0, and not g(x) ≤ 0.</summary>
     public bool IsEquality(int constraint) => Equalities[constraint];
+
+    /// <summary>An equality holds where |h(x)| is at most this. One that reads the function's outputs may get it with the first lattice.</summary>
+    public double ToleranceOf(int constraint) => Tolerances[constraint];
 
     /// <summary>
     /// Notes a quantity at the present evaluation, for <c>series.csv</c> and the report. Values of one name at one evaluation are
@@ -166,10 +171,5 @@ public sealed class Search
             Warnings.Add(message);
     }
 
-    /// <summary>By how much a constraint with this value is missed; 0 if it holds.</summary>
-    internal static double Excess(double value, bool isEquality, double equalityTolerance) => double.IsNaN(value)
-        ? double.PositiveInfinity
-        : Math.Max(0, isEquality ? Math.Abs(value) - equalityTolerance : value);
-
-    internal double Excess(int constraint, double value) => Excess(value, Equalities[constraint], EqualityTolerance);
+    internal double Excess(int constraint, double value) => Tolerances.Excess(constraint, value);
 }

@@ -47,7 +47,7 @@ internal static class SolveCommand
     {
         using var interruption = new Interruption();
         using HistoryFile? history = request.History is string path ? new HistoryFile(path, request.Definition) : null;
-        using var progress = new SolveProgress(request.Budget.EvaluationLimit(request.Problem.Variables.Count), request.Problem.IsNoisy);
+        using var progress = new SolveProgress(request.Budget.EvaluationLimit(request.Problem.Variables.Count));
         bool hasStarted = false;
         var options = new RunOptions
         {
@@ -56,7 +56,7 @@ internal static class SolveCommand
             Progress = progress,
             MostWorkers = GrantedCores.Count,
             JournalPlan = SolveJournals.Plan(request),
-            Recording = new Recording { Listeners = history is null ? [] : [history.Add] },
+            Recording = new Recording { Listeners = history is null ? [] : [new Listener(history.Add)] },
             Started = run =>
             {
                 hasStarted = true;

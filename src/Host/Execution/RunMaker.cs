@@ -34,7 +34,7 @@ internal sealed class RunMaker(StudyPlan plan, Manifest manifest, ResultFolder f
             Cancellation = cancellation,
             JournalPlan = IsCostly(run) ? new JournalPlan(JournalOf(run)) { IsKeyed = true, Others = OrphanedJournals(run.Number) } : null,
             CheckJournal = false,
-            CheckNoise = false,
+            IsCompared = true,
             Explains = false,
             Recording = new Recording
             {

@@ -16,10 +16,10 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
             if (problems.Count == 0)
                 reader.Read(AlgorithmExpansion.Substitute(algorithms[a].Whole[Traits.None], null, errors), "sweep");
 
-            var resolved = new Dictionary<(string, Traits), Resolution?>();
+            var resolved = new Dictionary<(string, Traits, bool), Resolution?>();
             for (int p = 0; p < problems.Count; p++)
             {
-                (string, Traits) with = (problems[p].With?.ToJson() ?? "", problems[p].Traits);
+                (string, Traits, bool) with = (problems[p].With?.ToJson() ?? "", problems[p].Traits, MayBeNoisy(problems[p]));
                 if (!resolved.TryGetValue(with, out Resolution? resolution))
                     resolved[with] = resolution = Resolve(algorithms[a], problems[p]);
                 if (resolution is null || problems[p].Planned is not PlannedProblem problem)
@@ -34,10 +34,15 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
         return pairs;
     }
 
-    private Resolution? Resolve(AlgorithmEntry algorithm, ProblemEntry problem) =>
-        reader.Read(AlgorithmExpansion.Substitute(algorithm.Whole[problem.Traits], problem.With, errors, problem.Name), "sweep") is AlgorithmDefinition read
-            ? new Resolution(read)
-            : null;
+    private static bool MayBeNoisy(ProblemEntry problem) => problem.Planned?.Definition.Problem.MayBeNoisy != false;
+
+    /// <summary>Where there is no noise to look for, the check is left out, so that it is no part of the key.</summary>
+    private Resolution? Resolve(AlgorithmEntry algorithm, ProblemEntry problem)
+    {
+        Node whole = AlgorithmExpansion.Substitute(algorithm.Whole[problem.Traits], problem.With, errors, problem.Name);
+        whole = MayBeNoisy(problem) ? whole : whole.Without(AlgorithmReader.CheckNoiseKey);
+        return reader.Read(whole, "sweep") is AlgorithmDefinition read ? new Resolution(read) : null;
+    }
 
     /// <summary>Returns the optional series that the components have. Problems that look alike to a component are checked once.</summary>
     private IReadOnlyList<string> Check(string name, Resolution resolution, PlannedProblem problem)

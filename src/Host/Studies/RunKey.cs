@@ -17,7 +17,7 @@ internal static class RunKey
     public static ComponentCode[] CodeOf(AlgorithmDefinition algorithm) =>
         [Engine, .. algorithm.Parts.Select(part => algorithm.Rules.Count > 1 ? ComponentCode.InPool(part) : ComponentCode.Of(part))];
 
-    public static ComponentCode[] CodeOf(ProblemDefinition problem) => [.. problem.Parts.Select(ComponentCode.Of)];
+    public static ComponentCode[] CodeOf(ProblemDefinition problem) => [.. problem.Parts.Select(ComponentCode.Of), .. FittedTolerances(problem.Problem)];
 
     /// <param name="algorithm">The versions of the engine and the algorithm's components.</param>
     /// <param name="problem">Those of the function and the constraints.</param>
@@ -36,13 +36,22 @@ internal static class RunKey
     {
         ProblemDefinition definition = problem.Definition;
         string files = problem.Info.Watched?.Ingredient ?? definition.Fingerprint;
-        string code = CodeHash(algorithm.Code, files, definition.Parts.Select(part => part.Type.CodeHash));
+        string code = CodeHash(algorithm.Code, files, CodeOf(definition).Select(part => part.Version));
         string key = WithObservation(Of(seed, problem.IdentityHash, problem.Info, algorithm.Json, code), observation);
         string whole = WithWorkers(key, algorithm.Algorithm, definition);
         return new Pair(place.Algorithm, place.Problem, algorithm.Algorithm, whole, code, observation)
         {
             JournalKey = key,
         };
+    }
+
+    /// <summary>Only where the engine has chosen others than the usual one.</summary>
+    private static ComponentCode[] FittedTolerances(Problem problem)
+    {
+        if (problem.GivenTolerance is not null || problem.FittedTolerances.All(tolerance => tolerance == Tolerances.Usual))
+            return [];
+        IEnumerable<string> each = problem.FittedTolerances.Select(value => double.IsNaN(value) ? "by its first values" : Values.Format(value));
+        return [Engine with { Name = "the equalities' tolerance", Version = $"{ComponentType.RevisionPrefix}2: {string.Join(", ", each)}" }];
     }
 
     /// <summary>Only an algorithm that fits its batches to the workers depends on their number.</summary>

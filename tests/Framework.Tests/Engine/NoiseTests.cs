@@ -102,19 +102,6 @@ internal sealed class NoiseTests
         Assert.That((result.Steps, result.Evaluations, result.Reason, result.FreshValues), Is.EqualTo((9, 110, StopReason.Steps, 6)));
     }
 
-    [TestCase(0.0)]
-    [TestCase(1.0)]
-    public void Two_repeats_within_the_budget_show_noise_that_is_not_declared(double deviation)
-    {
-        var rng = new Rng(1);
-        var simulator = new Simulator(x => Problems.SumOfSquares(x) + deviation * rng.NextGaussian());
-        var problem = new Problem(Problems.Cube(2, -3, 3), () => simulator);
-        RunResult result = Run.Execute(Bundled.Algorithm("""{ "preset": "random-search", "thrifty": true }"""), problem, new Budget { Evaluations = 100 }, 1);
-
-        Assert.That((result.Evaluations, simulator.Calls.Count, simulator.DistinctCalls), Is.EqualTo((100, 100, 98)));
-        Assert.That(result.Warnings, deviation > 0 ? Has.One.StartsWith("the function is noisy") : Is.Empty);
-    }
-
     [Test]
     public void An_algorithm_has_its_own_parts_for_noise_and_a_lattice_that_fits_the_search()
     {

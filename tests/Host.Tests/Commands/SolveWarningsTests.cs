@@ -17,19 +17,9 @@ internal sealed class SolveWarningsTests
         Assert.That(answer.Result.Best < 1e-8 || answer.Warnings.Any(warning => warning.Contains("narrow them", StringComparison.Ordinal)), $"{answer.Result.Best}");
     }
 
-    [TestCase("[0, 1e-4]", "x1 + x2 == 5e-5")]
-    [TestCase("[0, 1]", "x1 + x2 == 5e-5")]
-    [TestCase("[1e-5, 1e-4]", "x1 == 2*x2")]
-    public void A_tolerance_that_swamps_an_equality_is_warned_of_and_the_remedy_works(string bounds, string equality)
-    {
-        string warning = Solve("x1 + 2*x2", bounds, $", \"constraints\": [\"{equality}\"]").Warnings.Single();
-        string remedy = warning.Split("give the problem ")[1].Split(',')[0];
-        SolveAnswer mended = Solve("x1 + 2*x2", bounds, $", \"constraints\": [\"{equality}\"], {remedy}");
-
-        Assert.That(warning, Does.Contain($"swamps \"{equality}\""));
-        Assert.That(mended.Warnings, Is.Empty);
-        Assert.That(Math.Abs(mended.Result.Constraints[0]), Is.LessThan(1e-7));
-    }
+    [Test]
+    public void An_objective_that_never_varied_is_not_given_a_minimum_in_silence() =>
+        Assert.That(Solve("7 + 0*x1", "[0, 1]").Warnings.Single(), Does.StartWith("the objective was 7 at every point"));
 
     [TestCase(Rosenbrock, "[-1e6, 1e6]", "")]
     [TestCase("x1^2 + x2^2", "[-1e9, 1e9]", "")]
@@ -37,6 +27,7 @@ internal sealed class SolveWarningsTests
     [TestCase("x1 + x2", "[1, 1e12]", "")]
     [TestCase("x1^2 + x2^2", "[-1, 1]", """, "constraints": ["x1 == x2"]""")]
     [TestCase("x1^2 + x2^2", "[0, 1]", """, "constraints": ["x1 + x2 == 0.01", "x1 <= 1e-5"]""")]
+    [TestCase("0*x1", "[0, 1]", """, "constraints": ["x1 + x2 == 1"]""")]
     public void An_ordinary_problem_has_no_warning(string formula, string bounds, string more) =>
         Assert.That(Solve(formula, bounds, more, evaluations: 20_000).Warnings, Is.Empty);
 

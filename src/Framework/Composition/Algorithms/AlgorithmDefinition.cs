@@ -17,7 +17,7 @@ internal sealed class AlgorithmDefinition
     }
 
     /// <summary>What the engine runs.</summary>
-    public Algorithm Algorithm => field ??= new Algorithm(ToString(), _ => IsThrifty, search => RunBuilder.Build(this, search));
+    public Algorithm Algorithm => field ??= new Algorithm(ToString(), _ => Habits, search => RunBuilder.Build(this, search));
 
     public IReadOnlyList<PoolRule> Rules { get; }
 
@@ -34,6 +34,11 @@ internal sealed class AlgorithmDefinition
 
     /// <summary>Whether, on a costly problem, it fits its batches to the workers, meets cheap constraints first and ends with an exhausted space.</summary>
     public bool IsThrifty { get; init; }
+
+    /// <summary>Whether it repeats an early point of a function that may be noisy, and goes on under noise if the values differ.</summary>
+    public bool ChecksNoise { get; init; }
+
+    public Habits Habits => new(IsThrifty, ChecksNoise);
 
     public Part Labelling { get; }
 
@@ -98,7 +103,8 @@ internal sealed class AlgorithmDefinition
         ("constraintRepair", ConstraintRepair?.Resolved),
         ("survival", Survival?.Resolved),
         ("returns", Returned == ReturnedFront.Archive ? null : ParameterValue.ToNode(Returned)),
-        ("thrifty", IsThrifty ? Node.Of(true) : null)).ToJson();
+        ("thrifty", IsThrifty ? Node.Of(true) : null),
+        (AlgorithmReader.CheckNoiseKey, ChecksNoise ? Node.Of(true) : null)).ToJson();
 }
 
 /// <param name="Name">Tells the rule apart from the others of its pool in the results.</param>

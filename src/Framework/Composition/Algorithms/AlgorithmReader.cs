@@ -3,12 +3,14 @@ namespace HeuristicLabLite;
 /// <summary>Checks an algorithm that is written out in full, and binds its parts.</summary>
 internal sealed class AlgorithmReader(Catalogue catalogue, string folder, Errors errors)
 {
+    public const string CheckNoiseKey = "checkNoise";
+
     private const double LeastCellsPerDimension = 1e-6;
 
     public static IReadOnlyList<string> Keys { get; } =
     [
         "name", "preset", "lattice", "labelling", "rules", "learner", "feedback", "sampling", "repair", "constraintRepair",
-        "survival", "returns", "thrifty", AlgorithmExpansion.WhenKey,
+        "survival", "returns", "thrifty", CheckNoiseKey, AlgorithmExpansion.WhenKey,
     ];
 
     public static IReadOnlyList<string> LatticeKeys { get; } = ["size", "neighbourhood", "radius", "update", "budgetShare"];
@@ -44,6 +46,7 @@ internal sealed class AlgorithmReader(Catalogue catalogue, string folder, Errors
         Part? survival = ReadPart(Kind.Survival, algorithm["survival"]);
         ReturnedFront returned = ParameterValue.Member<ReturnedFront>(algorithm["returns"], errors) ?? ReturnedFront.Archive;
         bool isThrifty = errors.Boolean(algorithm["thrifty"]) ?? false;
+        bool checksNoise = errors.Boolean(algorithm[CheckNoiseKey]) ?? false;
         Part? constraintRepair = ReadPart(Kind.ConstraintRepair, algorithm["constraintRepair"]);
         Node? usualRepair = isThrifty && catalogue.Defaults.ThriftyRepair is string name ? Node.String(name, algorithm.Place) : null;
         return errors.Count > before ? null : new AlgorithmDefinition(rules, learner!, feedback!, labelling!, neighbourhood!, sampling!, repair!)
@@ -53,6 +56,7 @@ internal sealed class AlgorithmReader(Catalogue catalogue, string folder, Errors
             Survival = survival,
             Returned = returned,
             IsThrifty = isThrifty,
+            ChecksNoise = checksNoise,
             Size = size,
             CellsPerDimension = cellsPerDimension,
             BudgetShare = budgetShare,

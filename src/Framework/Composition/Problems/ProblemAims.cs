@@ -10,12 +10,14 @@ internal sealed class ProblemAims
         Place = own.Place;
         Name = errors.Label(own["name"]);
         Goal = ProblemReader.GoalOf(own["goal"], errors) ?? Goal.Minimize;
-        EqualityTolerance = errors.Number(own["equalityTolerance"], 0) ?? Problem.DefaultEqualityTolerance;
+        EqualityTolerance = errors.Number(own["equalityTolerance"], 0);
         Optimum = errors.Number(own["optimum"]);
         FrontSize = (int?)errors.Integer(own["frontSize"], 1, Limits.FrontSize) ?? Problem.DefaultFrontSize;
         Measured = [.. (own["measured"]?.AsItems ?? []).Select(path => ParameterValue.ReadFile(path, folder, errors)).OfType<DataFile>().Distinct()];
         Noise = ReadNoise(own["noise"], errors);
-        IsNoisy = errors.Boolean(own["noisy"]) ?? Noise is not null;
+        bool? isNoisy = errors.Boolean(own["noisy"]);
+        IsNoisy = isNoisy ?? Noise is not null;
+        IsExact = isNoisy == false;
         if (Noise is not null && !IsNoisy)
             errors.Add(own["noisy"]!, "a problem with \"noise\" is noisy; remove one of the two keys");
         Objectives = own["objectives"] ?? own["objective"];
@@ -29,13 +31,17 @@ internal sealed class ProblemAims
 
     public Goal Goal { get; }
 
-    public double EqualityTolerance { get; }
+    /// <summary>Null unless it is set.</summary>
+    public double? EqualityTolerance { get; }
 
     public double? Optimum { get; }
 
     public int FrontSize { get; }
 
     public bool IsNoisy { get; }
+
+    /// <summary>Whether the problem says that it is not noisy.</summary>
+    public bool IsExact { get; }
 
     public Noise? Noise { get; }
 

@@ -18,6 +18,15 @@ internal sealed record Recording
     /// <summary>Whether the result holds stretches of the learner's choices.</summary>
     public bool KeepsChoices { get; init; }
 
-    /// <summary>Each gets every evaluation of the budget, in order, after its batch.</summary>
-    public IReadOnlyList<Action<Measurement>> Listeners { get; init; } = [];
+    public IReadOnlyList<Listener> Listeners { get; init; } = [];
+}
+
+/// <summary>Hears every evaluation of the budget, in order, after its batch.</summary>
+/// <param name="IsOn">False once it needs no more.</param>
+internal sealed record Listener(Action<Measurement> Hear, Func<bool> IsOn)
+{
+    public Listener(Action<Measurement> hear)
+        : this(hear, () => true)
+    {
+    }
 }

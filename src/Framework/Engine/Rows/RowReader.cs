@@ -12,6 +12,8 @@ internal sealed class RowReader(Problem problem) : IDisposable
 
     public IConstraint[] Constraints { get; } = [.. problem.Conditions.Select(condition => condition.Create())];
 
+    public Tolerances Tolerances => field ??= new Tolerances(problem, [.. Constraints.Select(constraint => constraint.IsEquality)]);
+
     /// <summary>Fills in the objectives and constraints of a row that has its outputs.</summary>
     public void Complete(ReadOnlySpan<double> x, Span<double> row)
     {
@@ -48,6 +50,16 @@ internal sealed class RowReader(Problem problem) : IDisposable
         point.Values.ToArray().CopyTo(row, 0);
         CompleteOrVoid([.. point.X], row);
         return row;
+    }
+
+    /// <summary>All that depends on a point's outputs: its objectives, and then the constraints that read them.</summary>
+    public double[] ResultsOf(Measurement point)
+    {
+        if (criteria.Length == 0)
+            return [point.Values[0]];
+        double[] known = [.. point.X, .. point.Values];
+        IEnumerable<IConstraint> ofOutputs = Constraints.Where((_, k) => readsOutputs[k]);
+        return [.. criteria.Select(criterion => criterion.Evaluate(known)), .. ofOutputs.Select(constraint => constraint.Evaluate(known))];
     }
 
     public void Dispose() => Disposal.All([.. criteria, .. Constraints]);

@@ -9,7 +9,7 @@ internal sealed class Exhaustion(Problem problem, Ledger ledger, Boundary bounda
 {
     private const double MostPoints = 1e6;
 
-    private readonly bool isPossible = isWanted && ledger.Recalls
+    private readonly bool isPossible = isWanted
         && problem.Variables.Aggregate(1.0, (points, variable) => points * ValuesOf(variable)) <= MostPoints;
     private readonly Box box = problem.Coding.Box;
     private readonly double[] point = FirstPoint(problem.Coding.Box);
@@ -17,7 +17,7 @@ internal sealed class Exhaustion(Problem problem, Ledger ledger, Boundary bounda
 
     public bool IsReached()
     {
-        if (!isPossible)
+        if (!isPossible || !ledger.Recalls)
             return false;
         do
         {

@@ -4,38 +4,35 @@ namespace HeuristicLabLite;
 /// One fresh call, outside the budget, before a journal is trusted. It repeats the journal's best point: a stale or misplaced value can
 /// become the answer only by being the best.
 /// </summary>
-/// <param name="Kept">What the journal has for the point.</param>
-internal sealed record JournalCheck(Measurement Kept, string Path)
+/// <param name="kept">What the journal has for the point.</param>
+internal sealed class JournalCheck(Measurement kept, Agreement agreement, string path)
 {
-    public LedgerRow Row { get; } = new([.. Kept.X]);
+    public LedgerRow Row { get; } = new([.. kept.X]);
 
     /// <summary>None where the journal has no point that the run could ask for, or where values differ from call to call.</summary>
     public static JournalCheck[] For(Problem problem, RowReader reader, Journal journal)
     {
-        Measurement[] rows = [.. journal.Rows
+        Measurement[] usable = [.. journal.Rows
             .Select(row => row.ToMeasurement(problem.ValuesPerPoint))
             .Where(row => row.IsOnSteps(problem.Variables) && !row.Values.Contains(double.NaN))];
-        bool showsNoise = rows.GroupBy(row => row.X.ToArray(), PointComparer.Instance)
-            .Any(repeats => repeats.Any(row => Differ(repeats.First().Values, row.Values)));
-        if (problem.IsNoisy || showsNoise)
+        if (problem.IsNoisy || usable.Length == 0)
             return [];
+        var agreement = new Agreement(reader, usable.Take(Agreement.EnoughRows));
+        bool showsNoise = usable.GroupBy(row => row.X.ToArray(), PointComparer.Instance)
+            .Any(repeats => repeats.Skip(1).Any(row => agreement.Difference(repeats.First(), row) is not null));
         string paths = string.Join(" and ", journal.Uses.Where(use => use.Rows > 0).Select(use => use.Path));
-        return [.. BestRows.Of(problem, reader, rows).Take(1).Select(best => new JournalCheck(best.Row, paths))];
+        return showsNoise ? [] : [.. BestRows.Of(problem, reader, usable).Take(1).Select(best => new JournalCheck(best.Row, agreement, paths))];
     }
 
     /// <summary>Why the journal is refused; null if the fresh call agrees, or has not ended.</summary>
     public UntrustedValuesException? Refusal()
     {
-        IReadOnlyList<double> fresh = Row.ToMeasurement(Kept.Values.Count).Values;
-        if (!Row.IsKnown || !Differ(Kept.Values, fresh))
+        if (!Row.IsKnown || agreement.Difference(kept, Row.ToMeasurement(kept.Values.Count)) is not (double first, double again))
             return null;
-        string now = Row.Failure is string failure ? $"fails ({failure})" : $"gives {Show(fresh)}";
+        string now = Row.Failure is string failure ? $"fails ({failure})" : $"gives {RunAnswer.Format(again)}";
         return new UntrustedValuesException(
-            $"{Path} has {Show(Kept.Values)} for the point ({Show(Kept.X)}), but the function now {now}, so the journal is not used. " +
+            $"{path} has {RunAnswer.Format(first)} for the point ({string.Join(", ", kept.X.Select(RunAnswer.Format))}), " +
+            $"but the function now {now}, so the journal is not used. " +
             "If the function has changed or misbehaved, delete the journal or name another. If it is noisy, say so.");
     }
-
-    private static bool Differ(IEnumerable<double> values, IEnumerable<double> again) => values.Zip(again, NoiseCheck.Differ).Contains(true);
-
-    private static string Show(IEnumerable<double> numbers) => string.Join(", ", numbers.Select(RunAnswer.Format));
 }

@@ -1,50 +1,58 @@
 namespace HeuristicLabLite;
 
-/// <summary>Looks for noise that the problem does not declare. It repeats the best of the first points that the run paid for.</summary>
+/// <summary>Looks for noise that the problem does not declare. It repeats the best of the first points that the run has paid for.</summary>
 /// <param name="repeats">How many it may make; 0 where there is no check.</param>
 internal sealed class NoiseCheck(Problem problem, RowReader reader, int repeats)
 {
     private const int LeastBudget = 10, LeastBudgetForTwo = 100;
 
-    /// <summary>A share of a value by which the order of a program's sums may change it.</summary>
-    private const double Rounding = 1e-9;
-
+    private readonly List<Measurement> heard = [];
+    private Measurement? chosen;
     private LedgerRow[] rows = [];
-    private JudgedRow? first;
 
-    /// <summary>Null unless two values of the point differ.</summary>
-    public string? Warning
-    {
-        get
-        {
-            foreach (JudgedRow again in rows.Where(row => row.IsKnown).SelectMany(row => Best([row])))
-            {
-                if (Differ(first!.Objectives[0], again.Objectives[0]))
-                {
-                    return $"the function is noisy: one point gave {RunAnswer.Format(first.Objectives[0])} and then " +
-                        $"{RunAnswer.Format(again.Objectives[0])}. This answer is only the luckiest value; " +
-                        "give the problem \"noisy\": true for the point that is best on average";
-                }
-            }
-            return null;
-        }
-    }
+    /// <summary>False once it has its verdict, or will have none.</summary>
+    public bool IsOpen { get; private set; } = repeats > 0;
+
+    /// <summary>Whether it has a point to repeat, and has not begun.</summary>
+    public bool IsDue => IsOpen && rows.Length == 0 && chosen is not null;
+
+    /// <summary>The run's evaluations until the verdict.</summary>
+    public IReadOnlyList<Measurement> Heard => heard;
+
+    /// <summary>What showed the noise; null while there is none.</summary>
+    public string? Sighting { get; private set; }
+
+    public Listener Listener => new(Hear, () => IsOpen);
 
     /// <summary>The evaluations of a budget that the check takes.</summary>
     public static int RepeatsWithin(long? budget) => budget < LeastBudget ? 0 : budget < LeastBudgetForTwo ? 1 : 2;
 
-    public static bool Differ(double value, double again) =>
-        !value.Equals(again) && !(double.IsFinite(value) && Math.Abs(again - value) <= Rounding * Math.Abs(value));
+    public LedgerRow[] Begin(Ledger ledger) => rows = [.. Enumerable.Range(0, repeats).Select(_ => ledger.Repeat([.. chosen!.X]))];
 
-    /// <summary>The repeats, once: as soon as one of a step's new rows has a value.</summary>
-    public LedgerRow[] Begin(IEnumerable<LedgerRow> paid, Ledger ledger)
+    /// <summary>True if all the repeats are known now, and have not been judged before.</summary>
+    public bool Conclude()
     {
-        if (repeats == 0 || first is not null)
-            return [];
-        first = Best(paid).FirstOrDefault(row => double.IsFinite(row.Objectives[0]));
-        return rows = first is null ? [] : [.. Enumerable.Range(0, repeats).Select(_ => ledger.Repeat([.. first.Row.X]))];
+        if (!IsOpen || rows.Length == 0 || !rows.All(row => row.IsKnown))
+            return false;
+        var agreement = new Agreement(reader, heard);
+        Sighting = rows.Where(row => row.Failure is null)
+            .Select(row => agreement.Difference(chosen!, row.ToMeasurement(problem.ValuesPerPoint)))
+            .OfType<(double First, double Again)>()
+            .Where(values => !double.IsNaN(values.Again))
+            .Select(values => $"one point gave {RunAnswer.Format(values.First)} and then {RunAnswer.Format(values.Again)}")
+            .FirstOrDefault();
+        return true;
     }
 
-    private IReadOnlyList<JudgedRow> Best(IEnumerable<LedgerRow> among) =>
-        BestRows.Of(problem, reader, among.Select(row => row.ToMeasurement(problem.ValuesPerPoint)));
+    public void Close() => IsOpen = false;
+
+    private void Hear(Measurement evaluation)
+    {
+        heard.Add(evaluation);
+        if (rows.Length > 0 || evaluation.Values.Contains(double.NaN) || problem.Results.Any(given => given.X.SequenceEqual(evaluation.X)))
+            return;
+        double value = problem.Sign * reader.ResultsOf(evaluation)[0];
+        if (double.IsFinite(value) && (chosen is null || value < problem.Sign * reader.ResultsOf(chosen)[0]))
+            chosen = evaluation;
+    }
 }

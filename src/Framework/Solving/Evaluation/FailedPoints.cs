@@ -15,6 +15,8 @@ internal sealed class FailedPoints(bool hasSucceeded)
 
     public string FirstMessage { get; private set; } = "";
 
+    public bool HasFailedBatch { get; private set; }
+
     public bool HasGivenUp { get; private set; }
 
     /// <summary>It goes by the order of the points, and not of their ends, so the workers change nothing.</summary>
@@ -32,8 +34,15 @@ internal sealed class FailedPoints(bool hasSucceeded)
             FirstMessage = message;
     }
 
-    /// <summary>Drops the notes of a batch that is to be evaluated again.</summary>
-    public void Forget() => batch = null;
+    /// <summary>For a batch that is given up.</summary>
+    public void DropNotes() => batch = null;
+
+    /// <summary>Drops the notes of a batch that has failed as a whole, and is to be evaluated again.</summary>
+    public void Forget()
+    {
+        DropNotes();
+        HasFailedBatch = true;
+    }
 
     /// <summary>Counts a batch's first <paramref name="evaluated"/> points, and returns how many of them stand.</summary>
     public int Close(int evaluated, ref Halt? halt)

@@ -11,10 +11,10 @@ internal sealed class AsidePoints(Session session, OpenStep step)
     private readonly Meter meter = session.Engine.Lattice.Search.Meter;
     private readonly List<LedgerRow> repeats = [];
     private readonly OrderedDictionary<LedgerRow, ExtraPoint> extras = [];
+    private readonly string run = session.Identity;
 
-    /// <summary>This run's extra points in the journal, by the step in which they were asked for.</summary>
-    private readonly ILookup<long, ExtraPoint> journalled =
-        session.Ledger.Journal.Extras.Where(extra => extra.Run == session.Identity).ToLookup(extra => extra.Asked);
+    /// <summary>The journal's extra points, by their run and the step in which they were asked for.</summary>
+    private readonly ILookup<(string, long), ExtraPoint> journalled = session.Ledger.Journal.Extras.ToLookup(extra => (extra.Run, extra.Asked));
 
     public IReadOnlyList<LedgerRow> Repeats => repeats;
 
@@ -37,7 +37,7 @@ internal sealed class AsidePoints(Session session, OpenStep step)
     public void AddExtra(LedgerRow row, long told = 0)
     {
         meter.SetAside(1);
-        extras[row] = new ExtraPoint(session.Identity, step.Number, told, row.X);
+        extras[row] = new ExtraPoint(run, step.Number, told, row.X);
     }
 
     /// <summary>Notes when an extra point is told, so that a resumed run takes it at the same step.</summary>
@@ -50,7 +50,7 @@ internal sealed class AsidePoints(Session session, OpenStep step)
     /// <summary>Takes the extra points that an earlier attempt asked for in the step that has just opened.</summary>
     public void Replay()
     {
-        foreach (ExtraPoint extra in journalled[step.Number].Where(extra => ledger.IsInJournal(extra.X) && Room(1) > 0))
+        foreach (ExtraPoint extra in journalled[(run, step.Number)].Where(extra => ledger.IsInJournal(extra.X) && Room(1) > 0))
             AddExtra(extra.X, extra.Told);
     }
 
@@ -60,12 +60,17 @@ internal sealed class AsidePoints(Session session, OpenStep step)
         LedgerRow[] entering = [.. Extras
             .Where(row => row.IsKnown && (extras[row].Told <= step.Number || engine.IsFinished))
             .OrderBy(row => row.X, PointComparer.Instance)];
-        foreach (LedgerRow row in repeats.Where(row => row.IsKnown).Concat(entering))
-            Count(row);
-        repeats.RemoveAll(row => row.IsKnown);
+        CountRepeats();
+        Array.ForEach(entering, Count);
         Array.ForEach(entering, row => extras.Remove(row));
         if (entering.Length > 0)
             engine.Enter([.. entering.Select(row => row.ToMeasurement(session.Problem.ValuesPerPoint))]);
+    }
+
+    public void CountRepeats()
+    {
+        repeats.FindAll(row => row.IsKnown).ForEach(Count);
+        repeats.RemoveAll(row => row.IsKnown);
     }
 
     /// <summary>Gives up the points that are under way.</summary>
@@ -80,7 +85,7 @@ internal sealed class AsidePoints(Session session, OpenStep step)
         meter.SpentAside++;
         if (row.Failure is string message)
             session.FailedPoints.Add(message);
-        foreach (Action<Measurement> listener in session.Recording.Listeners)
-            listener(row.ToMeasurement(session.Problem.ValuesPerPoint));
+        foreach (Listener listener in session.Recording.Listeners.Where(listener => listener.IsOn()))
+            listener.Hear(row.ToMeasurement(session.Problem.ValuesPerPoint));
     }
 }

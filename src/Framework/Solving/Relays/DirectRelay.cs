@@ -3,21 +3,19 @@ namespace HeuristicLabLite;
 /// <summary>For a cheap function without a journal: the engine's whole batch is evaluated into the engine's own rows.</summary>
 internal sealed class DirectRelay(Session session) : Relay(session)
 {
-    private bool hasBatchFailed;
-
     public override Rows Rows => Engine.Rows;
 
     /// <summary>
     /// A call with several points does not say which of them failed. So the first lattice, which shows most such functions, goes one
     /// point at a time, and so does all that follows a failure.
     /// </summary>
-    public override bool TakesBatches => Engine.IsSearching && !hasBatchFailed && FailedPoints.Count == 0;
+    public override bool TakesBatches => Engine.IsSearching && !FailedPoints.HasFailedBatch && FailedPoints.Count == 0;
 
     public override Batch Ask()
     {
         StopIfCancelled();
         Batch batch = Engine.Ask();
-        if (hasBatchFailed && Engine.IsSearching)
+        if (FailedPoints.HasFailedBatch && Engine.IsSearching)
             batch = batch.First(Meter.Allow(batch.Count));
         Asked = batch.Count;
         return batch;
@@ -41,6 +39,8 @@ internal sealed class DirectRelay(Session session) : Relay(session)
         }
         Asked = 0;
         count = FailedPoints.Close(count, ref halt);
+        if (halt is not null)
+            Session.NoiseCheck.Close();
         Engine.Tell(count, halt);
     }
 
@@ -49,7 +49,6 @@ internal sealed class DirectRelay(Session session) : Relay(session)
     /// </summary>
     private void AskAgainOneByOne()
     {
-        hasBatchFailed = true;
         FailedPoints.Forget();
         Meter.SetAside(Asked);
         Meter.SpentAside += Asked;

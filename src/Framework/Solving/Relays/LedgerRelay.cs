@@ -8,9 +8,9 @@ internal sealed class LedgerRelay : Relay
 {
     private readonly Lock gate = new();
     private readonly Ledger ledger;
-    private readonly OpenStep step;
-    private readonly AsidePoints aside;
     private readonly Exhaustion exhaustion;
+    private OpenStep step;
+    private AsidePoints aside;
     private JournalCheck[] journalChecks;
     private LedgerRow[] handedOut = [];
 
@@ -31,6 +31,9 @@ internal sealed class LedgerRelay : Relay
     public override bool IsFinished => Engine.IsFinished && !Waiting.Any();
 
     public override IEnumerable<LedgerRow> Unsettled => step.Fresh.Concat(aside.Repeats).Concat(aside.Extras).Where(row => row.IsKnown);
+
+    /// <summary>Whether it holds no row, so that another relay could take over.</summary>
+    public bool IsIdle => !step.IsOpen && aside.Repeats.Count == 0 && !aside.Extras.Any();
 
     private IEnumerable<LedgerRow> WaitingChecks => journalChecks.Select(check => check.Row).Concat(aside.Repeats).Where(row => !row.IsKnown);
 
@@ -98,11 +101,12 @@ internal sealed class LedgerRelay : Relay
     {
         Asked = 0;
         journalChecks = [];
+        Session.NoiseCheck.Close();
         if (last is { IsKnown: false })
             last.Settle([]);
         if (step.IsOpen && (halt.Cause is null || last is not null || step.Fresh.Any(row => row.IsKnown)))
         {
-            LedgerRow[] left = step.Settle(halt, last).Left;
+            LedgerRow[] left = step.Settle(halt, last);
             Array.ForEach(last is null && !FailedPoints.HasGivenUp ? left : [], row => aside.AddExtra(row));
         }
         else
@@ -150,20 +154,45 @@ internal sealed class LedgerRelay : Relay
     }
 
     /// <summary>Draws the consequences of the rows that are known by now.</summary>
-    private void Settle()
+    public void Settle()
     {
         if (journalChecks.Select(check => check.Refusal()).FirstOrDefault() is UntrustedValuesException refusal)
             Stop(Halt.For(refusal));
         if (step.IsComplete)
         {
-            LedgerRow[] paid = step.Settle(halt: null).Told;
-            if (Engine.Failure is null)
-                aside.AddRepeats(Session.NoiseCheck.Begin(paid, ledger));
+            step.Settle(halt: null);
             if (Engine.IsSearching && exhaustion.IsReached())
                 Engine.Stop(new Halt(StopReason.Exhausted));
         }
+        if (Session.NoiseCheck.IsDue && Engine.Failure is null)
+            aside.AddRepeats(Session.NoiseCheck.Begin(ledger));
+        if (Session.NoiseCheck.Conclude())
+            ActOnNoiseCheck();
         if (Engine.IsFinished)
             aside.Settle();
+    }
+
+    /// <summary>Under noise a new engine takes over. It starts from all that is known, and what is under way enters it later.</summary>
+    private void ActOnNoiseCheck()
+    {
+        if (Session.NoiseCheck.Sighting is null)
+        {
+            if (!step.IsOpen)
+                aside.CountRepeats();
+            Session.NoiseCheck.Close();
+            return;
+        }
+        LedgerRow[] underWay = [.. Waiting.Where(row => row.IsTaken)];
+        Array.ForEach([.. step.Fresh.Where(row => row.IsKnown)], row => aside.AddExtra(row));
+        step.Abandon();
+        FailedPoints.DropNotes();
+        Engine.Stop(new Halt(StopReason.Cancelled));
+        aside.Settle();
+        Session.NoiseCheck.Close();
+        Session.GoOnUnderNoise();
+        step = new OpenStep(Engine, ledger, Session.Reader, FailedPoints);
+        aside = new AsidePoints(Session, step);
+        Array.ForEach(underWay, row => aside.AddExtra(row));
     }
 
     private Batch HandOut(IEnumerable<LedgerRow> rows)

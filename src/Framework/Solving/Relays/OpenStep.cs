@@ -48,8 +48,8 @@ internal sealed class OpenStep(Engine engine, Ledger ledger, RowReader reader, F
 
     /// <summary>Tells the engine the rows as far as they are known, and closes the step.</summary>
     /// <param name="last">If given, no later row counts.</param>
-    /// <returns>The fresh rows that the engine got, and those known ones that it did not.</returns>
-    public (LedgerRow[] Told, LedgerRow[] Left) Settle(Halt? halt, LedgerRow? last = null)
+    /// <returns>The fresh rows that are known, but that the engine did not get.</returns>
+    public LedgerRow[] Settle(Halt? halt, LedgerRow? last = null)
     {
         int count = Math.Min(CountKnown(), last is null ? rows.Count : rows.IndexOf(last) + 1);
         int told = count == rows.Count ? fresh.Count : rows.Take(count).Intersect(fresh).Count();
@@ -57,12 +57,12 @@ internal sealed class OpenStep(Engine engine, Ledger ledger, RowReader reader, F
         if (standing < told)
             count = rows.IndexOf(fresh[standing]);
         LedgerRow[] batch = [.. rows.Take(count)];
-        (LedgerRow[], LedgerRow[]) parts = ([.. fresh.Take(standing)], [.. fresh.Skip(told).Where(row => row.IsKnown)]);
+        LedgerRow[] left = [.. fresh.Skip(told).Where(row => row.IsKnown)];
         Abandon();
         foreach ((int n, LedgerRow row) in batch.Index())
             Fill(engine.Rows[n], row);
         engine.Tell(count, halt);
-        return parts;
+        return left;
     }
 
     public void Abandon()

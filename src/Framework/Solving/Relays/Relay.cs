@@ -24,11 +24,11 @@ internal abstract class Relay(Session session)
 
     protected bool IsCancelled => Session.Options.Cancellation.IsCancellationRequested;
 
-    protected Engine Engine { get; } = session.Engine;
+    protected Engine Engine => Session.Engine;
 
     protected FailedPoints FailedPoints { get; } = session.FailedPoints;
 
-    protected Meter Meter { get; } = session.Engine.Lattice.Search.Meter;
+    protected Meter Meter => Engine.Lattice.Search.Meter;
 
     /// <summary>The points that need an evaluation next.</summary>
     public abstract Batch Ask();
@@ -52,6 +52,7 @@ internal abstract class Relay(Session session)
     public virtual void Stop(Halt halt)
     {
         Asked = 0;
+        Session.NoiseCheck.Close();
         if (!Engine.IsFinished || halt.Cause is not null)
             Engine.Stop(halt);
     }

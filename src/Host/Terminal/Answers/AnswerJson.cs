@@ -13,7 +13,7 @@ internal static class AnswerJson
         IEnumerable<Node> Point(IReadOnlyList<double> point) => answer.Problem.Variables.Zip(point, Element);
         return Node.Of(
             ("best", Number(result.Best)),
-            ("standardError", answer.Problem.IsNoisy ? Number(result.StandardError ?? double.NaN) : null),
+            ("standardError", result.IsNoisy ? Number(result.StandardError ?? double.NaN) : null),
             ("x", Node.Of(Point(x))),
             ("evaluations", ParameterValue.ToNode(result.Evaluations)),
             ("failures", result.FailedEvaluations > 0 ? ParameterValue.ToNode(result.FailedEvaluations) : null),

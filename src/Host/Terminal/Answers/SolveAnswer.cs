@@ -54,7 +54,7 @@ internal sealed class SolveAnswer
     /// The evaluation by which the value had its first six digits, if it is finite, feasible and without noise. The trace is thinned, so it may be up
     /// to a quarter late.
     /// </summary>
-    public long? SettledAt => IsFeasible && !Problem.IsNoisy && double.IsFinite(Result.Best)
+    public long? SettledAt => IsFeasible && !Result.IsNoisy && double.IsFinite(Result.Best)
         ? Result.Trace.Where(point => point.Violation == 0 && Math.Abs(point.Value - Result.Best) <= 1e-6 * Math.Abs(Result.Best))
             .Min(point => (long?)point.Evaluations)
         : null;

@@ -1,7 +1,7 @@
 namespace HeuristicLabLite.Host.Terminal;
 
 /// <summary>Shows the best so far on standard error: one line that is rewritten in a terminal, and otherwise lines that grow rarer.</summary>
-internal sealed class SolveProgress(long? limit, bool isNoisy) : IProgress<RunResult>, IDisposable
+internal sealed class SolveProgress(long? limit) : IProgress<RunResult>, IDisposable
 {
     private readonly bool isTerminal = StatusLine.IsAvailable;
     private readonly StatusLine status = new();
@@ -14,7 +14,7 @@ internal sealed class SolveProgress(long? limit, bool isNoisy) : IProgress<RunRe
         string best = double.IsNaN(value.Best) ? "no value yet"
             : value.Violation > 0 ? $"infeasible by {value.Violation:G3}"
             : value.Front.Count > 0 ? $"a front of {value.Front.Count}"
-            : $"{(isNoisy ? "luckiest value" : "best")} {SolveAnswer.Format(value.Best)}";
+            : $"{(value.IsNoisy ? "luckiest value" : "best")} {SolveAnswer.Format(value.Best)}";
         string line = $"{best} after {value.Evaluations}{(limit is null ? "" : $" of {limit}")} evaluations, {value.Seconds:0} s";
         nextLine = value.Seconds + Math.Min(value.Seconds, 60);
         if (isTerminal)

@@ -28,7 +28,7 @@ internal sealed class ConstraintModel(Search search, QuadraticProgram program, i
 
     public Span<double> Gradient(int k) => program.Row(k);
 
-    public double Violation(int k, double value) => Math.Max(0, search.IsEquality(k) ? Math.Abs(value) - search.EqualityTolerance : value);
+    public double Violation(int k, double value) => Math.Max(0, search.IsEquality(k) ? Math.Abs(value) - search.ToleranceOf(k) : value);
 
     /// <summary>Estimates the size of each constraint's terms, and so of its rounding error, from its gradient.</summary>
     public void EstimateSizes(ReadOnlySpan<double> point)
@@ -74,7 +74,7 @@ internal sealed class ConstraintModel(Search search, QuadraticProgram program, i
             least += Math.Min(atLower, atUpper);
             most += Math.Max(atLower, atUpper);
         }
-        double edge = search.IsEquality(k) ? Math.Max(0, search.EqualityTolerance - margin) : -margin;
+        double edge = search.IsEquality(k) ? Math.Max(0, search.ToleranceOf(k) - margin) : -margin;
         program.Upper[n + k] = Relax(edge - value, least);
         program.Lower[n + k] = search.IsEquality(k) ? -Relax(edge + value, -most) : double.NegativeInfinity;
 

@@ -92,7 +92,7 @@ internal sealed class Subproblem(Search search, KnownPoints known, QuadraticMode
                 double value = outputs[1 + k] + Norms.QuadraticForm(models.Hessian(1 + k), step) / 2;
                 double margin = Margins[k] + RoundingMargin * region.Radius * Norms.Maximum(models.Gradient(1 + k));
                 (double lower, double upper) = search.IsEquality(k)
-                    ? (-search.EqualityTolerance / 2 - value, search.EqualityTolerance / 2 - value)
+                    ? (-search.ToleranceOf(k) / 2 - value, search.ToleranceOf(k) / 2 - value)
                     : (double.NegativeInfinity, -margin - value);
                 program.Lower[n + k] = lower > 0 ? shareToMend * lower : lower;
                 program.Upper[n + k] = upper < 0 ? shareToMend * upper : upper;

@@ -1,0 +1,55 @@
+namespace HeuristicLabLite;
+
+/// <summary>
+/// Tells whether two evaluations of one point agree. They do if they differ only in their last digits, as the order of a parallel sum,
+/// single precision or six printed digits make them.
+/// </summary>
+internal sealed class Agreement
+{
+    /// <summary>So many rows show the spread well enough.</summary>
+    public const int EnoughRows = 20;
+
+    /// <summary>Shares of the value: what any sum may lose, and what the last of six digits is worth.</summary>
+    private const double Rounding = 1e-9, LastDigit = 2e-5;
+
+    /// <summary>Shares of the spread: what a value near 0 keeps of the rounding of larger terms, and what would mislead a search.</summary>
+    private const double Cancellation = 5e-7, Misleading = 1e-3;
+
+    private readonly RowReader reader;
+    private readonly double[][] results;
+
+    /// <param name="rows">Evaluations at several points, which show how much the function varies.</param>
+    public Agreement(RowReader reader, IEnumerable<Measurement> rows)
+    {
+        this.reader = reader;
+        results = [.. rows.Where(row => !row.Values.Contains(double.NaN)).Select(reader.ResultsOf)];
+    }
+
+    /// <summary>The two values of the first objective or constraint in which they differ; null if they agree.</summary>
+    public (double First, double Again)? Difference(Measurement first, Measurement again)
+    {
+        foreach ((int k, (double a, double b)) in reader.ResultsOf(first).Zip(reader.ResultsOf(again)).Index())
+        {
+            if (!a.Equals(b) && !AreClose(a, b, SpreadOf(k)))
+                return (a, b);
+        }
+        return null;
+    }
+
+    private static bool AreClose(double first, double again, double spread)
+    {
+        double gap = Math.Abs(again - first), size = Math.Abs(first);
+        return double.IsFinite(gap)
+            && (gap <= Rounding * size || gap <= Cancellation * spread || (gap <= LastDigit * size && gap <= Misleading * spread));
+    }
+
+    /// <summary>From the median to the nearer end, so that a few huge values do not count.</summary>
+    private double SpreadOf(int k)
+    {
+        double[] values = [.. results.Select(row => row[k]).Where(double.IsFinite).Distinct().Order()];
+        if (values.Length < 2)
+            return 0;
+        double median = (values[(values.Length - 1) / 2] + values[values.Length / 2]) / 2;
+        return Math.Min(median - values[0], values[^1] - median);
+    }
+}
