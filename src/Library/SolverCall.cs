@@ -18,7 +18,6 @@ internal sealed class SolverCall(IReadOnlyList<Variable> variables, Goal goal, O
     {
         Journal = options.Journal,
         CheckJournal = options.CheckJournal,
-        CheckNoise = options.CheckNoise,
         KeepHistory = options.KeepHistory || options.IsCostly,
     };
 
@@ -101,6 +100,7 @@ internal sealed class SolverCall(IReadOnlyList<Variable> variables, Goal goal, O
         Constraints = [.. options.Constraints.Select(Borrow)],
         GivenTolerance = options.GivenTolerance,
         IsNoisy = options.IsNoisy,
+        IsExact = !options.CheckNoise,
         Measured = [.. options.Measured],
         Workers = options.IsCostly ? options.Threads : null,
     };

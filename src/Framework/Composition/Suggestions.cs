@@ -11,6 +11,7 @@ internal static class Suggestions
         if (count is < 0 or > Suggester.MostPoints)
             throw new InputException($"the count of suggestions must be between 0 and {Suggester.MostPoints}, but is {count}");
         Suggester.AmpleBudget.CheckedWith(problem.ByHand(table, workers: 1));
+        problem = NoiseCheck.Judged(problem, table);
         bool isFirstDesign = problem.Measured.Concat(table).All(row => row.IsUnderWay);
         Algorithm algorithm = AlgorithmFor(problem, catalogue, isFirstDesign ? count : 0);
         using var reader = new RowReader(problem);

@@ -18,6 +18,9 @@ internal sealed class Session : IDisposable
     private readonly List<Measurement> history = [];
     private readonly List<IDisposable> owned = [];
 
+    /// <summary>What showed noise that the problem does not declare, if anything has.</summary>
+    private string? sighting;
+
     /// <param name="budget">Already checked with the problem.</param>
     /// <exception cref="InputException">The algorithm does not fit the problem, or the journal cannot serve.</exception>
     public Session(Algorithm algorithm, Problem problem, Budget budget, ulong seed, RunOptions options, FunctionFacts function, EditWatch watch)
@@ -28,6 +31,8 @@ internal sealed class Session : IDisposable
         this.function = function;
         Problem = problem;
         Options = options;
+        if (options.CheckNoise && NoiseCheck.SightingInTable(problem, []) is string shown)
+            problem = AcceptNoise(shown, []);
         Watch = watch;
         FailedPoints = new FailedPoints(hasSucceeded: problem.Results.Any(row => !row.Values.All(double.IsNaN)));
         bool isCostly = function.Workers is not null;
@@ -103,17 +108,10 @@ internal sealed class Session : IDisposable
         && (algorithm.Habits(Traits).ChecksNoise || (IsThrifty && !Options.IsCompared));
 
     /// <summary>Goes on as if the noise had been declared, from all the evaluations so far and with the rest of the budget.</summary>
-    /// <exception cref="UnkeptValueException">The run is one of a study, whose other runs would be judged by their luckiest values.</exception>
     public void GoOnUnderNoise()
     {
-        if (Options.IsCompared)
-        {
-            throw new UnkeptValueException(
-                $"the problem {Node.Quote(Problem.Name)} is noisy: {NoiseCheck.Sighting}. Give it \"noisy\": true, so that all algorithms " +
-                "are judged by their means, or \"noisy\": false to take each value as exact.");
-        }
         Meter spent = Engine.Lattice.Search.Meter;
-        Problem = Problem.UnderNoise(NoiseCheck.Heard);
+        AcceptNoise(NoiseCheck.Sighting!, NoiseCheck.Heard);
         Ledger.Recalls = false;
         Engine = StartEngine(spent.ContinuedFor(Problem, budget));
     }
@@ -135,9 +133,7 @@ internal sealed class Session : IDisposable
     public RunResult Result(IEnumerable<LedgerRow> unsettled, bool isFinished)
     {
         RunResult result = FailedPoints.AddTo(Engine.Result);
-        string? noise = NoiseCheck.Sighting is string sighting
-            ? $"the function is noisy ({sighting}), so the run went on as if that had been declared"
-            : null;
+        string? noise = sighting is null ? null : $"the function is noisy ({sighting}), so the run went on as if that had been declared";
         result = result with
         {
             Reason = isFinished ? result.Reason : null,
@@ -153,6 +149,19 @@ internal sealed class Session : IDisposable
     }
 
     public void Dispose() => Disposal.All(owned);
+
+    /// <exception cref="UnkeptValueException">The run is one of a study, whose other runs would be judged by their luckiest values.</exception>
+    private Problem AcceptNoise(string shown, IEnumerable<Measurement> evaluations)
+    {
+        if (Options.IsCompared)
+        {
+            throw new UnkeptValueException(
+                $"the problem {Node.Quote(Problem.Name)} is noisy: {shown}. Give it \"noisy\": true, so that all algorithms " +
+                "are judged by their means, or \"noisy\": false to take each value as exact.");
+        }
+        sighting = shown;
+        return Problem = Problem.UnderNoise(evaluations);
+    }
 
     private Engine StartEngine(Meter meter)
     {

@@ -43,6 +43,7 @@ internal static class SuggestCommand
             warn(warning);
 
         Measurement[] rows = [.. table.Rows, .. table.Pending.Select(x => new Measurement(x))];
+        problem = NoiseCheck.Judged(problem, rows);
         IReadOnlyList<double[]> points = Suggestions.Next(catalogue, problem, rows, request.Count, request.Seed);
         if (points.Count < request.Count)
         {

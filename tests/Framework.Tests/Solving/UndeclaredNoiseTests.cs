@@ -99,6 +99,16 @@ internal sealed class UndeclaredNoiseTests
         Assert.That((again.Best, again.StandardError, simulator.Calls.Count), Is.EqualTo((first.Best, first.StandardError, 60)));
     }
 
+    [TestCase(4.0, false)]
+    [TestCase(5.5, true)]
+    public void Measured_points_that_disagree_show_noise_without_a_repeat(double again, bool isNoisy)
+    {
+        var problem = new Problem(Problems.Cube(1, -5, 5)) { Measured = [new([2], 4), new([3], 9), new([2], again)] };
+        using var run = new Run(Bundled.Algorithm("de"), problem, new Budget { Evaluations = 100 }, 1);
+
+        Assert.That(run.Result.IsNoisy, Is.EqualTo(isNoisy));
+    }
+
     /// <summary>Each run is followed only until its check has been made.</summary>
     private static int Noticed(int budget, Func<ReadOnlySpan<double>, double> function) => Enumerable.Range(1, Runs).Count(seed =>
     {

@@ -156,6 +156,20 @@ internal sealed class SolveLossTests
         Assert.That(Hlite.Succeeds(scratch.Run([.. Solve, "--report", "answer.html"])).Error, Does.Contain("holds 60 evaluations"));
     }
 
+    [Test]
+    [Platform("Linux")]
+    public void A_run_in_a_folder_that_cannot_be_written_resumes_from_the_users_cache()
+    {
+        using Scratch scratch = Prepare("sys.exit(1)");
+        ProcessStartInfo command = scratch.Command([Solve[0], scratch.PathOf(Solve[1]), .. Solve[2..]]);
+        command.WorkingDirectory = "/proc";
+        command.Environment["XDG_CACHE_HOME"] = scratch.PathOf("cache");
+
+        Assert.That(command.Run().Code, Is.EqualTo(1));
+        Assert.That(Hlite.Succeeds(command.Run()).Error, Does.Contain("holds 19 evaluations"));
+        Assert.That(Directory.GetFiles(scratch.PathOf("cache/hlite/journals")), Is.Empty);
+    }
+
     /// <summary>The second program handles the signal, and ends with a status of its own.</summary>
     [TestCase("os.kill(os.getpid(), signal.SIGTERM)")]
     [TestCase("sys.exit(1)")]

@@ -45,14 +45,15 @@ internal sealed class SolveSimulatorTests
     }
 
     [Test]
-    public void Noise_is_noticed_and_once_declared_gives_a_value_with_its_standard_error()
+    public void Noise_that_is_noticed_or_declared_gives_a_value_with_its_standard_error()
     {
         const string Box = "\"dimension\": 2, \"bounds\": [-5, 5]";
         using Scratch hidden = Prepare(noise: 1, crashesPast: 9, Box), declared = Prepare(noise: 1, crashesPast: 9, $"{Box}, \"noisy\": true");
-        JsonElement lucky = Solve(hidden, "--evaluations", "60"), measured = Solve(declared, "--evaluations", "400");
+        JsonElement noticed = Solve(hidden, "--evaluations", "60"), measured = Solve(declared, "--evaluations", "400");
         double[] x = measured.GetProperty("x").Deserialize<double[]>()!;
 
-        Assert.That(lucky.GetProperty("warnings").EnumerateArray().Single().GetString(), Does.Contain("\"noisy\": true"));
+        Assert.That(noticed.GetProperty("warnings").EnumerateArray().Single().GetString(), Does.StartWith("the function is noisy"));
+        Assert.That(noticed.GetProperty("standardError").GetDouble(), Is.Positive);
         Assert.That(File.ReadAllLines(hidden.PathOf("calls")), Has.Length.AtMost(60));
         Assert.That(measured.GetProperty("standardError").GetDouble(), Is.InRange(0.1, 0.8));
         Assert.That(measured.GetProperty("best").GetDouble(), Is.EqualTo(Math.Pow(x[0] - 2, 2) + Math.Pow(x[1] - 1, 2)).Within(1));

@@ -33,7 +33,9 @@ internal sealed class ProblemDraft
     {
         IReadOnlyList<Variable>? usual = VariablesReader.Of(objective, variables.Length);
         bool isAsDeclared = aims.Goal == Goal.Minimize && constraints.Count + objectives.Count == 0;
-        MeasuredTable[] tables = [.. aims.Measured.Select(file => new MeasuredTable(file.Path, variables, outputs, aims.IsNoisy))];
+        bool isExact = aims.IsExact || (function.Type.Plugin.IsBundled && objective is not ICostlyObjective);
+        bool mayRepeat = aims.IsNoisy || (!isExact && objectives.Count <= 1);
+        MeasuredTable[] tables = [.. aims.Measured.Select(file => new MeasuredTable(file.Path, variables, outputs, mayRepeat))];
 
         // Before any fingerprint is taken, so that an edit between the two is noticed.
         var watched = objective as IWatchedObjective;
@@ -49,7 +51,7 @@ internal sealed class ProblemDraft
             GivenTolerance = aims.EqualityTolerance,
             FrontSize = aims.FrontSize,
             IsNoisy = aims.IsNoisy,
-            IsExact = aims.IsExact || (function.Type.Plugin.IsBundled && objective is not ICostlyObjective),
+            IsExact = isExact,
             Noise = aims.Noise,
             Measured = [.. tables.SelectMany(table => table.Rows)],
             Origin = OriginOf(watchedFiles, Path.GetFullPath(folder.Length == 0 ? "." : folder)),

@@ -7,7 +7,7 @@ namespace HeuristicLabLite;
 internal sealed class Agreement
 {
     /// <summary>So many rows show the spread well enough.</summary>
-    public const int EnoughRows = 20;
+    private const int EnoughRows = 20;
 
     /// <summary>Shares of the value: what any sum may lose, and what the last of six digits is worth.</summary>
     private const double Rounding = 1e-9, LastDigit = 2e-5;
@@ -22,7 +22,7 @@ internal sealed class Agreement
     public Agreement(RowReader reader, IEnumerable<Measurement> rows)
     {
         this.reader = reader;
-        results = [.. rows.Where(row => !row.Values.Contains(double.NaN)).Select(reader.ResultsOf)];
+        results = [.. rows.Where(HasValues).Take(EnoughRows).Select(reader.ResultsOf)];
     }
 
     /// <summary>The two values of the first objective or constraint in which they differ; null if they agree.</summary>
@@ -35,6 +35,17 @@ internal sealed class Agreement
         }
         return null;
     }
+
+    /// <summary>Words for the first two of these rows that are at one point and differ; null if there are none.</summary>
+    public string? SightingAmong(IEnumerable<Measurement> rows) => rows
+        .Where(HasValues)
+        .GroupBy(row => row.X.ToArray(), PointComparer.Instance)
+        .SelectMany(repeats => repeats.Skip(1).Select(again => Difference(repeats.First(), again)))
+        .OfType<(double First, double Again)>()
+        .Select(values => $"one point gave {RunAnswer.Format(values.First)} and then {RunAnswer.Format(values.Again)}")
+        .FirstOrDefault();
+
+    private static bool HasValues(Measurement row) => !row.IsUnderWay && !row.Values.Contains(double.NaN);
 
     private static bool AreClose(double first, double again, double spread)
     {

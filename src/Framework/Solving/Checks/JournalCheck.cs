@@ -17,9 +17,8 @@ internal sealed class JournalCheck(Measurement kept, Agreement agreement, string
             .Where(row => row.IsOnSteps(problem.Variables) && !row.Values.Contains(double.NaN))];
         if (problem.IsNoisy || usable.Length == 0)
             return [];
-        var agreement = new Agreement(reader, usable.Take(Agreement.EnoughRows));
-        bool showsNoise = usable.GroupBy(row => row.X.ToArray(), PointComparer.Instance)
-            .Any(repeats => repeats.Skip(1).Any(row => agreement.Difference(repeats.First(), row) is not null));
+        var agreement = new Agreement(reader, usable);
+        bool showsNoise = agreement.SightingAmong(usable) is not null;
         string paths = string.Join(" and ", journal.Uses.Where(use => use.Rows > 0).Select(use => use.Path));
         return showsNoise ? [] : [.. BestRows.Of(problem, reader, usable).Take(1).Select(best => new JournalCheck(best.Row, agreement, paths))];
     }

@@ -27,6 +27,19 @@ internal sealed class NoiseCheck(Problem problem, RowReader reader, int repeats)
     /// <summary>The evaluations of a budget that the check takes.</summary>
     public static int RepeatsWithin(long? budget) => budget < LeastBudget ? 0 : budget < LeastBudgetForTwo ? 1 : 2;
 
+    /// <summary>What shows noise among a problem's measured points and these further ones; null if nothing does.</summary>
+    public static string? SightingInTable(Problem problem, IReadOnlyList<Measurement> table)
+    {
+        if (!problem.MayBeNoisy || problem.Measured.Count + table.Count < 2)
+            return null;
+        using var reader = new RowReader(problem);
+        return new Agreement(reader, problem.Measured.Concat(table)).SightingAmong(problem.Measured.Concat(table));
+    }
+
+    /// <summary>The problem, as a noisy one if its table shows that it is.</summary>
+    public static Problem Judged(Problem problem, IReadOnlyList<Measurement> table) =>
+        SightingInTable(problem, table) is null ? problem : problem.UnderNoise([]);
+
     public LedgerRow[] Begin(Ledger ledger) => rows = [.. Enumerable.Range(0, repeats).Select(_ => ledger.Repeat([.. chosen!.X]))];
 
     /// <summary>True if all the repeats are known now, and have not been judged before.</summary>
@@ -34,13 +47,7 @@ internal sealed class NoiseCheck(Problem problem, RowReader reader, int repeats)
     {
         if (!IsOpen || rows.Length == 0 || !rows.All(row => row.IsKnown))
             return false;
-        var agreement = new Agreement(reader, heard);
-        Sighting = rows.Where(row => row.Failure is null)
-            .Select(row => agreement.Difference(chosen!, row.ToMeasurement(problem.ValuesPerPoint)))
-            .OfType<(double First, double Again)>()
-            .Where(values => !double.IsNaN(values.Again))
-            .Select(values => $"one point gave {RunAnswer.Format(values.First)} and then {RunAnswer.Format(values.Again)}")
-            .FirstOrDefault();
+        Sighting = new Agreement(reader, heard).SightingAmong([chosen!, .. rows.Select(row => row.ToMeasurement(problem.ValuesPerPoint))]);
         return true;
     }
 

@@ -57,7 +57,7 @@ internal sealed record ServeRequest(Catalogue Catalogue, ProblemDefinition Defin
         Measurement[] rows = [.. (message["measured"]?.AsItems ?? []).Select(row => ReadRow(row, problem, errors))];
         if (errors.Text(message["table"]) is string path)
         {
-            var table = new MeasuredTable(path, problem.Variables, problem.Outputs, problem.IsNoisy);
+            var table = new MeasuredTable(path, problem.Variables, problem.Outputs, problem.IsNoisy || problem.MayBeNoisy);
             rows = [.. rows, .. table.AllRows];
             definition = definition with { Warnings = [.. definition.Warnings, .. table.Warnings] };
         }

@@ -16,12 +16,7 @@ internal static class SolveJournals
         ProblemDefinition definition = request.Definition;
         if (request.Journal is null && definition.Workers is null)
             return null;
-        string path = StartFolder.Reach(request.Journal ?? OwnName(request));
-        if (request.Journal is null && WriteProbe.Fault(path) is string fault)
-        {
-            Messages.Say($"warning: this run cannot be resumed, because its journal cannot be written; name another with --journal ({fault})");
-            return null;
-        }
+        string path = StartFolder.Reach(request.Journal ?? OwnPath(OwnName(request)));
 
         // One text may mean two programs in two folders, so the folder counts. It is seen from the journal, so that they can move together.
         string home = Path.GetDirectoryName(OutputGuard.Real(path)) ?? ".";
@@ -30,7 +25,7 @@ internal static class SolveJournals
         return new JournalPlan(path)
         {
             Context = folder,
-            Others = [.. beside.Select(other => StartFolder.Reach(Path.GetFileName(other))).Where(other => other != path)],
+            Others = [.. beside.Select(other => Path.Combine(Path.GetDirectoryName(path)!, Path.GetFileName(other))).Where(other => other != path)],
             FormerIdentity = Digest.Of(definition.Identity, definition.Fingerprint, definition.Parts[0].Type.CodeHash, folder),
         };
     }
@@ -55,6 +50,10 @@ internal static class SolveJournals
                 Messages.Say($"The evaluations so far are in {journal.Path}; the same command resumes from them.");
         }
     }
+
+    /// <summary>In the current folder or, if that cannot be written, in the user's cache.</summary>
+    private static string OwnPath(string name) =>
+        WriteProbe.Fault(name) is not null && UserFolders.Cache is string cache ? Path.Combine(cache, "journals", name) : name;
 
     /// <summary>Runs that may go on at the same time have different names, and so do two versions of a program.</summary>
     private static string OwnName(SolveRequest request)

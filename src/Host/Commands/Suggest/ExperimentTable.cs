@@ -78,5 +78,5 @@ internal sealed class ExperimentTable
     }
 
     private MeasuredTable Read(byte[] table) =>
-        new(TextLines.Of(file.Name, table), problem.Variables, problem.Outputs, problem.IsNoisy);
+        new(TextLines.Of(file.Name, table), problem.Variables, problem.Outputs, problem.IsNoisy || problem.MayBeNoisy);
 }
