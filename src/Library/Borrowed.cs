@@ -1,7 +1,8 @@
 namespace HeuristicLabLite;
 
 /// <summary>The caller's function or constraint, which the engine must not dispose of.</summary>
-internal sealed class BorrowedFunction(Func<ReadOnlySpan<double>, double> function, bool isEquality = false) : IObjective, IConstraint
+internal sealed class BorrowedFunction(
+    Func<ReadOnlySpan<double>, double> function, bool isEquality = false) : IObjective, IConstraint
 {
     public bool IsEquality => isEquality;
 
@@ -9,7 +10,8 @@ internal sealed class BorrowedFunction(Func<ReadOnlySpan<double>, double> functi
 }
 
 /// <summary>The same, for a function with outputs.</summary>
-internal sealed class BorrowedOutputs(Action<ReadOnlySpan<double>, Span<double>> function, Output[] declared) : IMultiOutputObjective
+internal sealed class BorrowedOutputs(
+    Action<ReadOnlySpan<double>, Span<double>> function, Output[] declared) : IMultiOutputObjective
 {
     public IReadOnlyList<Output> Outputs => declared;
 

@@ -46,30 +46,45 @@ public static class Solver
         return new SolverCall(variables, Goal.Minimize, own, options).Execute(() => new BorrowedOutputs(function, own));
     }
 
-    /// <summary>Finds the least value of a function that is awaited. As many calls as the options' <c>Threads</c> are under way at once.</summary>
-    /// <param name="function">Gets a point of its own, and a token that is cancelled when its value is no longer wanted.</param>
+    /// <summary>
+    /// Finds the least value of a function that is awaited. As many calls as the options' <c>Threads</c> are under way
+    /// at once.
+    /// </summary>
+    /// <param name="function">
+    /// Gets a point of its own, and a token that is cancelled when its value is no longer wanted.
+    /// </param>
     /// <exception cref="InputException">A variable or an option is wrong.</exception>
     /// <exception cref="RunFailedException">The function threw, or never gave a number.</exception>
     [OverloadResolutionPriority(1)]
     public static Task<RunResult> MinimizeAsync(
-        Func<double[], CancellationToken, Task<double>> function, IReadOnlyList<Variable> variables, SolverOptions? options = null) =>
+        Func<double[], CancellationToken, Task<double>> function,
+        IReadOnlyList<Variable> variables,
+        SolverOptions? options =
+            null) =>
         OptimizeAsync(Goal.Minimize, function, variables, options);
 
     /// <inheritdoc cref="MinimizeAsync(Func{double[], CancellationToken, Task{double}}, IReadOnlyList{Variable}, SolverOptions?)"/>
     public static Task<RunResult> MinimizeAsync(
-        Func<double[], CancellationToken, Task<double>> function, IReadOnlyList<(double Lower, double Upper)> bounds, SolverOptions? options = null) =>
+        Func<double[], CancellationToken, Task<double>> function, IReadOnlyList<(
+            double Lower, double Upper)> bounds, SolverOptions? options =
+            null) =>
         MinimizeAsync(function, VariablesOf(bounds), options);
 
     /// <summary>Finds the greatest value of a function that is awaited.</summary>
     /// <inheritdoc cref="MinimizeAsync(Func{double[], CancellationToken, Task{double}}, IReadOnlyList{Variable}, SolverOptions?)"/>
     [OverloadResolutionPriority(1)]
     public static Task<RunResult> MaximizeAsync(
-        Func<double[], CancellationToken, Task<double>> function, IReadOnlyList<Variable> variables, SolverOptions? options = null) =>
+        Func<double[], CancellationToken, Task<double>> function,
+        IReadOnlyList<Variable> variables,
+        SolverOptions? options =
+            null) =>
         OptimizeAsync(Goal.Maximize, function, variables, options);
 
     /// <inheritdoc cref="MaximizeAsync(Func{double[], CancellationToken, Task{double}}, IReadOnlyList{Variable}, SolverOptions?)"/>
     public static Task<RunResult> MaximizeAsync(
-        Func<double[], CancellationToken, Task<double>> function, IReadOnlyList<(double Lower, double Upper)> bounds, SolverOptions? options = null) =>
+        Func<double[], CancellationToken, Task<double>> function, IReadOnlyList<(
+            double Lower, double Upper)> bounds, SolverOptions? options =
+            null) =>
         MaximizeAsync(function, VariablesOf(bounds), options);
 
     /// <summary>Optimises a function that is awaited, and returns its outputs in their order.</summary>
@@ -86,10 +101,12 @@ public static class Solver
     }
 
     /// <summary>
-    /// The experiments to make next, as <c>hlite suggest</c> gives them. They are fewer than <paramref name="count"/> only where no more
-    /// are new and meet the constraints.
+    /// The experiments to make next, as <c>hlite suggest</c> gives them. They are fewer than <paramref name="count"/>
+    /// only where no more are new and meet the constraints.
     /// </summary>
-    /// <param name="table">The experiments so far. One without values is under way. <see cref="ReadTable"/> reads them from a file.</param>
+    /// <param name="table">
+    /// The experiments so far. One without values is under way. <see cref="ReadTable"/> reads them from a file.
+    /// </param>
     /// <param name="outputs">Those of an experiment that gives more than a value.</param>
     /// <exception cref="InputException">A variable, a row or an option is wrong.</exception>
     public static IReadOnlyList<double[]> Suggest(
@@ -105,7 +122,8 @@ public static class Solver
     /// <param name="warn">Hears of each row that does not count in full, such as one outside the bounds.</param>
     /// <exception cref="InputException">The file lacks a column, or a cell cannot be read.</exception>
     public static IReadOnlyList<Measurement> ReadTable(
-        string path, IReadOnlyList<Variable> variables, IReadOnlyList<Output>? outputs = null, Action<string>? warn = null)
+        string path, IReadOnlyList<Variable> variables, IReadOnlyList<Output>? outputs =
+            null, Action<string>? warn = null)
     {
         var table = new MeasuredTable(path, variables, outputs ?? [], isNoisy: true);
         foreach (string warning in table.Warnings)
@@ -135,17 +153,25 @@ public static class Solver
     /// <summary>A new catalogue of the bundled components and presets, which reads algorithms and problems as a study has them.</summary>
     public static Catalogue CreateCatalogue() => BundledPlugins.CreateCatalogue();
 
-    private static RunResult Optimize(Goal goal, Func<ReadOnlySpan<double>, double> function, IReadOnlyList<Variable> variables, SolverOptions? options)
+    private static RunResult Optimize(
+        Goal goal,
+        Func<ReadOnlySpan<double>, double> function,
+        IReadOnlyList<Variable> variables,
+        SolverOptions? options)
     {
         ArgumentNullException.ThrowIfNull(function);
         return new SolverCall(variables, goal, [], options).Execute(() => new BorrowedFunction(function));
     }
 
     private static Task<RunResult> OptimizeAsync(
-        Goal goal, Func<double[], CancellationToken, Task<double>> function, IReadOnlyList<Variable> variables, SolverOptions? options)
+        Goal goal,
+        Func<double[], CancellationToken, Task<double>> function,
+        IReadOnlyList<Variable> variables,
+        SolverOptions? options)
     {
         ArgumentNullException.ThrowIfNull(function);
-        return new SolverCall(variables, goal, [], options).ExecuteAsync(async (x, token) => [await function(x, token).ConfigureAwait(false)]);
+        return new SolverCall(variables, goal, [], options).ExecuteAsync(
+            async (x, token) => [await function(x, token).ConfigureAwait(false)]);
     }
 
     private static Output[] Copy(IReadOnlyList<Output> outputs) =>

@@ -1,12 +1,16 @@
 namespace HeuristicLabLite;
 
-/// <summary>Turns the arguments of a call of <see cref="Solver"/> into a run, and its failure into an exception.</summary>
+/// <summary>
+/// Turns the arguments of a call of <see cref="Solver"/> into a run, and its failure into an exception.
+/// </summary>
 internal sealed class SolverCall(IReadOnlyList<Variable> variables, Goal goal, Output[] outputs, SolverOptions? given)
 {
     private static readonly Lazy<Catalogue> Bundled = new(BundledPlugins.CreateCatalogue);
-    private static readonly Lazy<Algorithm> DefaultAlgorithm = new(() => Bundled.Value.ReadAlgorithm(Bundled.Value.Defaults.Solver!));
+    private static readonly Lazy<Algorithm> DefaultAlgorithm =
+        new(() => Bundled.Value.ReadAlgorithm(Bundled.Value.Defaults.Solver!));
 
-    private readonly IReadOnlyList<Variable> variables = variables ?? throw new ArgumentNullException(nameof(variables));
+    private readonly IReadOnlyList<Variable> variables = variables
+        ?? throw new ArgumentNullException(nameof(variables));
     private readonly SolverOptions options = Checked(given ?? new SolverOptions());
 
     private Algorithm Algorithm => options.Algorithm ?? DefaultAlgorithm.Value;
@@ -28,7 +32,8 @@ internal sealed class SolverCall(IReadOnlyList<Variable> variables, Goal goal, O
         Progress = options.Progress is null ? null : new Reporter(options.Progress),
     };
 
-    public RunResult Execute(Func<IObjective> create) => Returned(Run.Execute(Algorithm, ProblemOf(create), Budget, options.Seed, ToTheEnd));
+    public RunResult Execute(Func<IObjective> create) =>
+        Returned(Run.Execute(Algorithm, ProblemOf(create), Budget, options.Seed, ToTheEnd));
 
     public Run Start() => new(Algorithm, ProblemOf(null), Budget, options.Seed, ByHand);
 
@@ -38,7 +43,8 @@ internal sealed class SolverCall(IReadOnlyList<Variable> variables, Goal goal, O
     public async Task<RunResult> ExecuteAsync(Func<double[], CancellationToken, Task<double[]>> function)
     {
         var run = new Run(Algorithm, ProblemOf(null), Budget, options.Seed, ToTheEnd);
-        var atOnce = new ParallelOptions { MaxDegreeOfParallelism = options.Threads, CancellationToken = options.Cancellation };
+        var atOnce =
+            new ParallelOptions { MaxDegreeOfParallelism = options.Threads, CancellationToken = options.Cancellation };
         using (run)
         {
             try
@@ -80,7 +86,8 @@ internal sealed class SolverCall(IReadOnlyList<Variable> variables, Goal goal, O
     {
         { Threads: < 1 } => throw new InputException($"Threads must be at least 1, but is {options.Threads}"),
         { EqualityTolerance: < 0 or double.NaN } =>
-            throw new InputException(FormattableString.Invariant($"EqualityTolerance must be at least 0, but is {options.EqualityTolerance}")),
+            throw new InputException(
+                $"EqualityTolerance must be at least 0, but is {Values.Format(options.EqualityTolerance)}"),
         _ => options,
     };
 
@@ -105,7 +112,8 @@ internal sealed class SolverCall(IReadOnlyList<Variable> variables, Goal goal, O
         Workers = options.IsCostly ? options.Threads : null,
     };
 
-    private static Func<IConstraint> Borrow(IConstraint constraint) => () => new BorrowedFunction(constraint.Evaluate, constraint.IsEquality);
+    private static Func<IConstraint> Borrow(IConstraint constraint) =>
+        () => new BorrowedFunction(constraint.Evaluate, constraint.IsEquality);
 
     private sealed class Reporter(Action<RunResult> report) : IProgress<RunResult>
     {

@@ -14,7 +14,10 @@ public sealed record SolverOptions
     /// <summary>What a point must satisfy. <see cref="Constraint"/> makes them from functions.</summary>
     public IReadOnlyList<IConstraint> Constraints { get; init; } = [];
 
-    /// <summary>How far from its limit an equality may be, and still hold. Unless it is set, each has one that fits its size, of at most 1e-4.</summary>
+    /// <summary>
+    /// How far from its limit an equality may be, and still hold. Unless it is set, each has one that fits its size, of
+    /// at most 1e-4.
+    /// </summary>
     public double EqualityTolerance
     {
         get => GivenTolerance ?? Tolerances.Usual;
@@ -22,8 +25,9 @@ public sealed record SolverOptions
     }
 
     /// <summary>
-    /// Whether a call of the function is dear. No point is then paid for twice, the <see cref="Constraints"/> are taken to be cheap and
-    /// are checked first, batches fit the <see cref="Threads"/>, and the usual budget is 250 evaluations a variable, from 500 to 10,000.
+    /// Whether a call of the function is dear. No point is then paid for twice, the <see cref="Constraints"/> are taken
+    /// to be cheap and are checked first, batches fit the <see cref="Threads"/>, and the usual budget is 250
+    /// evaluations a variable, from 500 to 10,000.
     /// </summary>
     public bool IsCostly { get; init; }
 
@@ -34,18 +38,26 @@ public sealed record SolverOptions
     public IReadOnlyList<Measurement> Measured { get; init; } = [];
 
     /// <summary>
-    /// A file that keeps each evaluation as it ends. A later call with the same file and the same names of variables resumes from it,
-    /// whatever its bounds, constraints or budget.
+    /// A file that keeps each evaluation as it ends. A later call with the same file and the same names of variables
+    /// resumes from it, whatever its bounds, constraints or budget.
     /// </summary>
     public string? Journal { get; init; }
 
-    /// <summary>Whether a resumed run first repeats the journal's best point, outside the budget, and fails if the value differs.</summary>
+    /// <summary>
+    /// Whether a resumed run first repeats the journal's best point, outside the budget, and fails if the value
+    /// differs.
+    /// </summary>
     public bool CheckJournal { get; init; } = true;
 
-    /// <summary>Whether the default optimiser repeats an early point, within the budget, and goes on under noise if the values differ.</summary>
+    /// <summary>
+    /// Whether the default optimiser repeats an early point, within the budget, and goes on under noise if the values
+    /// differ.
+    /// </summary>
     public bool CheckNoise { get; init; } = true;
 
-    /// <summary>Whether the result has every evaluation as its <see cref="RunResult.History"/>. A costly function's always has.</summary>
+    /// <summary>
+    /// Whether the result has every evaluation as its <see cref="RunResult.History"/>. A costly function's always has.
+    /// </summary>
     public bool KeepHistory { get; init; }
 
     /// <summary>With several objectives, the most points that a run returns.</summary>

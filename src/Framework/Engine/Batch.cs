@@ -1,6 +1,8 @@
 namespace HeuristicLabLite;
 
-/// <summary>The points that a run wants evaluated, in the user's variables. It is valid until its values are told.</summary>
+/// <summary>
+/// The points that a run wants evaluated, in the user's variables. It is valid until its values are told.
+/// </summary>
 public readonly struct Batch
 {
     private readonly double[]? points;

@@ -4,7 +4,12 @@ namespace HeuristicLabLite;
 
 /// <summary>Stands between the rules and the objective: every point that passes is inside the box, and in the user's variables.</summary>
 /// <param name="constraintRepairs">The algorithm's, or none.</param>
-internal sealed class Boundary(Problem problem, Lattice lattice, IRepair repair, CheapConstraints constraints, IConstraintRepair[] constraintRepairs)
+internal sealed class Boundary(
+    Problem problem,
+    Lattice lattice,
+    IRepair repair,
+    CheapConstraints constraints,
+    IConstraintRepair[] constraintRepairs)
 {
     private const int PointsCheckedTogether = 16;
 
@@ -39,8 +44,11 @@ internal sealed class Boundary(Problem problem, Lattice lattice, IRepair repair,
         }
     }
 
-    /// <summary>Whether a point of the box can be evaluated, or would first be moved onto the cheap constraints.</summary>
-    public bool Passes(ReadOnlySpan<double> point) => constraintRepairs.Length == 0 || constraints.ViolationAt(point) == 0;
+    /// <summary>
+    /// Whether a point of the box can be evaluated, or would first be moved onto the cheap constraints.
+    /// </summary>
+    public bool Passes(ReadOnlySpan<double> point) =>
+        constraintRepairs.Length == 0 || constraints.ViolationAt(point) == 0;
 
     public Batch Decode(Proposals proposals)
     {

@@ -1,8 +1,8 @@
 namespace HeuristicLabLite;
 
 /// <summary>
-/// The step of a run, split at the evaluation: <see cref="Ask"/> chooses, proposes and repairs, and <see cref="Tell"/> selects, archives,
-/// observes and learns. It does not know who evaluates.
+/// The step of a run, split at the evaluation: <see cref="Ask"/> chooses, proposes and repairs, and <see cref="Tell"/>
+/// selects, archives, observes and learns. It does not know who evaluates.
 /// </summary>
 internal sealed class Engine : IDisposable
 {
@@ -20,7 +20,8 @@ internal sealed class Engine : IDisposable
     private StopReason? reason;
 
     /// <exception cref="InputException">The algorithm does not fit the problem.</exception>
-    public Engine(Algorithm algorithm, Problem problem, Search search, RowReader reader, Recording recording, ulong seed)
+    public Engine(
+        Algorithm algorithm, Problem problem, Search search, RowReader reader, Recording recording, ulong seed)
     {
         this.problem = problem;
         this.reader = reader;
@@ -59,7 +60,9 @@ internal sealed class Engine : IDisposable
     /// <summary>Those of the asked points, to be filled before <see cref="Tell"/>.</summary>
     public Rows Rows { get; } = new();
 
-    /// <summary>Whether the asked points are a rule's, and not the first lattice or the repeats of the epilogue.</summary>
+    /// <summary>
+    /// Whether the asked points are a rule's, and not the first lattice or the repeats of the epilogue.
+    /// </summary>
     public bool IsSearching => phase == Phase.Search;
 
     public bool IsInEpilogue => phase == Phase.Epilogue;
@@ -76,8 +79,8 @@ internal sealed class Engine : IDisposable
     };
 
     /// <summary>
-    /// The next points to evaluate: the first lattice, then a step's proposals, and under noise at last the repeats that choose and
-    /// measure the answer. Asking twice gives the same batch.
+    /// The next points to evaluate: the first lattice, then a step's proposals, and under noise at last the repeats
+    /// that choose and measure the answer. Asking twice gives the same batch.
     /// </summary>
     public Batch Ask()
     {
@@ -85,7 +88,8 @@ internal sealed class Engine : IDisposable
         {
             Propose();
             asked = stages.Boundary.Decode(proposals);
-            Rows.Reset(asked.Count, layout with { Residuals = proposals.WantsResiduals ? Lattice.Search.ResidualCount : 0 });
+            int residuals = proposals.WantsResiduals ? Lattice.Search.ResidualCount : 0;
+            Rows.Reset(asked.Count, layout with { Residuals = residuals });
             if (asked.Count == 0)
                 Tell(0, halt: null);
         }
@@ -93,7 +97,9 @@ internal sealed class Engine : IDisposable
     }
 
     /// <summary>Goes on once the first <paramref name="count"/> of the <see cref="Rows"/> are filled.</summary>
-    /// <param name="halt">Given where these are fewer than were asked for, unless the budget has no room for the others.</param>
+    /// <param name="halt">
+    /// Given where these are fewer than were asked for, unless the budget has no room for the others.
+    /// </param>
     public void Tell(int count, Halt? halt)
     {
         asked = default;
@@ -112,8 +118,8 @@ internal sealed class Engine : IDisposable
     }
 
     /// <summary>
-    /// Takes results that no rule asked for, while no batch is asked. They enter the history and, where the variables can take their
-    /// points, the archive.
+    /// Takes results that no rule asked for, while no batch is asked. They enter the history and, where the variables
+    /// can take their points, the archive.
     /// </summary>
     public void Enter(IReadOnlyList<Measurement> results)
     {
@@ -184,7 +190,8 @@ internal sealed class Engine : IDisposable
     }
 
     /// <summary>Apart from its caller, which would otherwise allocate the closure at every step.</summary>
-    private double[][] ConstraintValues(int count) => [.. Enumerable.Range(0, count).Select(n => Rows.Layout.ConstraintsOf(Rows[n]).ToArray())];
+    private double[][] ConstraintValues(int count) =>
+        [.. Enumerable.Range(0, count).Select(n => Rows.Layout.ConstraintsOf(Rows[n]).ToArray())];
 
     /// <summary>The second half of a step, or of the first lattice. Returns the phase that follows.</summary>
     private Phase SettleStep(bool isStep)

@@ -13,7 +13,8 @@ internal static class ExceptionText
             return exception.Message;
         StackFrame? frame = new StackTrace(exception, fNeedFileInfo: true).GetFrames()
             .TakeWhile(frame => frame.GetMethod()?.DeclaringType != typeof(Engine))
-            .FirstOrDefault(frame => frame.GetFileName() is not null && frame.GetMethod()?.Module != typeof(Engine).Module);
+            .FirstOrDefault(
+                frame => frame.GetFileName() is not null && frame.GetMethod()?.Module != typeof(Engine).Module);
         // Optimised code shares one throw among a method's range and overflow checks, and gives it the method's first line.
         bool isRough = exception is IndexOutOfRangeException or OverflowException or DivideByZeroException
             && frame?.GetMethod()?.Module.Assembly.GetCustomAttribute<DebuggableAttribute>()?.IsJITOptimizerDisabled != true;

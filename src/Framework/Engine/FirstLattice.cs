@@ -16,7 +16,8 @@ internal sealed class FirstLattice(Problem problem, Lattice lattice, ISampling s
         int[] usable = [.. Enumerable.Range(0, rows.Count)
             .Where(n => problem.Results[n].IsOnSteps(problem.Variables) && !double.IsNaN(rows[n].Fitness.Value))];
         if (usable.Length > 0)
-            FillCells(rows, [.. BestFirst(rows, usable).DistinctBy(n => rows[n].Point.ToArray(), PointComparer.Instance)]);
+            FillCells(
+                rows, [.. BestFirst(rows, usable).DistinctBy(n => rows[n].Point.ToArray(), PointComparer.Instance)]);
     }
 
     public void Propose(Proposals proposals, Rng rng)

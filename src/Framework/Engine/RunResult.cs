@@ -48,13 +48,19 @@ public sealed record RunResult
     /// <summary>Each constraint's value at the best point: g(x) of g(x) ≤ 0, or h(x) of h(x) = 0.</summary>
     public IReadOnlyList<double> Constraints { get; init; } = [];
 
-    /// <summary>The room that each constraint has left there, an equality within its tolerance. Below 0, or NaN, where it is broken.</summary>
+    /// <summary>
+    /// The room that each constraint has left there, an equality within its tolerance. Below 0, or NaN, where it is
+    /// broken.
+    /// </summary>
     public IReadOnlyList<double> Slacks { get; init; } = [];
 
     /// <summary>What makes the answer less than it seems, each with its remedy.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    /// <summary>Every evaluation of the budget, in order, if the run was asked to keep them. They can be another run's measured points.</summary>
+    /// <summary>
+    /// Every evaluation of the budget, in order, if the run was asked to keep them. They can be another run's measured
+    /// points.
+    /// </summary>
     public IReadOnlyList<Measurement> History { get; init; } = [];
 
     public long Evaluations { get; init; }
@@ -125,8 +131,13 @@ public sealed record RunResult
     /// <summary>That of a run which failed before it had a point.</summary>
     internal static RunResult FailedBy(Exception cause) => new RunResult().FailingBy(cause);
 
-    internal RunResult FailingBy(Exception cause) =>
-        this with { Status = RunStatus.Failed, Reason = StopReason.Error, Message = ExceptionText.Describe(cause), Exception = cause };
+    internal RunResult FailingBy(Exception cause) => this with
+    {
+        Status = RunStatus.Failed,
+        Reason = StopReason.Error,
+        Message = ExceptionText.Describe(cause),
+        Exception = cause,
+    };
 }
 
 /// <param name="Steps">The steps in which the rule acted, on any cell.</param>

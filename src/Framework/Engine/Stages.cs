@@ -1,7 +1,8 @@
 namespace HeuristicLabLite;
 
 /// <summary>
-/// The stages of a step. They are chosen once, by the problem's traits, and one that has nothing to do is an object that does nothing.
+/// The stages of a step. They are chosen once, by the problem's traits, and one that has nothing to do is an object
+/// that does nothing.
 /// </summary>
 internal sealed record Stages(
     FirstLattice FirstLattice,
@@ -14,17 +15,27 @@ internal sealed record Stages(
     Epilogue Epilogue)
 {
     /// <param name="rows">Those of the engine's batch.</param>
-    public static Stages For(Problem problem, RunParts parts, CheapConstraints constraints, Rows rows, Recording recording, Rng rng, ulong seed)
+    public static Stages For(
+        Problem problem,
+        RunParts parts,
+        CheapConstraints constraints,
+        Rows rows,
+        Recording recording,
+        Rng rng,
+        ulong seed)
     {
         Lattice lattice = parts.Lattice;
         Search search = lattice.Search;
         Automaton automaton = Automaton.For(parts);
-        var boundary = new Boundary(problem, lattice, parts.Repair, constraints, parts.CreateConstraintRepair(constraints));
+        var boundary = new Boundary(
+            problem, lattice, parts.Repair, constraints, parts.CreateConstraintRepair(constraints));
         var firstLattice = new FirstLattice(problem, lattice, parts.Sampling, boundary);
         Survival survival = Survival.For(parts, rng);
         var noise = new AddedNoise(problem, seed);
         Archive archive = ArchiveFor(parts, noise);
-        Epilogue epilogue = archive is NoisyArchive shortlist ? new Confirmation(problem, search, shortlist, noise, boundary) : new Epilogue();
+        Epilogue epilogue = archive is NoisyArchive shortlist
+            ? new Confirmation(problem, search, shortlist, noise, boundary)
+            : new Epilogue();
         Recorder recorder = Recorder.For(problem, archive, automaton, parts, epilogue, rows, recording);
         return new Stages(firstLattice, automaton, boundary, noise, survival, archive, recorder, epilogue);
     }
@@ -36,7 +47,8 @@ internal sealed record Stages(
             return new NoisyArchive(search.Best, noise);
         if (!search.Traits.HasFlag(Traits.SeveralObjectives))
             return new Archive(search.Best);
-        bool isNeeded = parts.Returned == ReturnedFront.Archive || parts.Rules.Length > 1 || search.Meter.Budget.Stagnation is not null;
+        bool isNeeded = parts.Returned == ReturnedFront.Archive || parts.Rules.Length > 1
+            || search.Meter.Budget.Stagnation is not null;
         return new FrontArchive(search.Best, parts.Lattice, isNeeded);
     }
 }

@@ -1,6 +1,8 @@
 namespace HeuristicLabLite;
 
-/// <summary>All that a run knows of its function: the rows that were given, paid for, or are under way. It knows no algorithm.</summary>
+/// <summary>
+/// All that a run knows of its function: the rows that were given, paid for, or are under way. It knows no algorithm.
+/// </summary>
 internal sealed class Ledger : IDisposable
 {
     /// <summary>Past this many numbers, further points are not remembered.</summary>
@@ -9,7 +11,9 @@ internal sealed class Ledger : IDisposable
 
     private readonly Dictionary<double[], LedgerRow> known = new(PointComparer.Instance);
 
-    /// <summary>The journal's rows that this run has not asked for yet. A point that was repeated has several, in their order.</summary>
+    /// <summary>
+    /// The journal's rows that this run has not asked for yet. A point that was repeated has several, in their order.
+    /// </summary>
     private readonly Dictionary<double[], List<LedgerRow>> earlier = new(PointComparer.Instance);
     private readonly Queue<LedgerRow> latest = [];
     private readonly int outputs;
@@ -50,7 +54,9 @@ internal sealed class Ledger : IDisposable
 
     public bool IsInJournal(double[] x) => earlier.GetValueOrDefault(x) is [_, ..];
 
-    /// <summary>The row that serves a point: one that the run has, one from the journal, or else a new one that is under way.</summary>
+    /// <summary>
+    /// The row that serves a point: one that the run has, one from the journal, or else a new one that is under way.
+    /// </summary>
     /// <param name="residuals">How many are wanted. A row without them does not serve.</param>
     /// <param name="isNew">Whether the run has not had this row before.</param>
     public LedgerRow Find(double[] x, int residuals, out bool isNew)
@@ -97,5 +103,6 @@ internal sealed class Ledger : IDisposable
     public void Dispose() => Journal.Dispose();
 
     private bool Serves(LedgerRow row, int residuals) =>
-        residuals == 0 || row.Failure is not null || row.Residuals == residuals || row.Numbers.Length == outputs + residuals;
+        residuals == 0 || row.Failure is not null || row.Residuals == residuals
+            || row.Numbers.Length == outputs + residuals;
 }

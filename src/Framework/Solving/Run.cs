@@ -1,8 +1,9 @@
 namespace HeuristicLabLite;
 
 /// <summary>
-/// One run of an algorithm on a problem. <see cref="Execute"/> carries it out. A caller who owns the evaluation constructs it, and then
-/// asks for points and tells their values until it is finished. Several threads may ask and tell at once.
+/// One run of an algorithm on a problem. <see cref="Execute"/> carries it out. A caller who owns the evaluation
+/// constructs it, and then asks for points and tells their values until it is finished. Several threads may ask and
+/// tell at once.
 /// </summary>
 public sealed class Run : IDisposable
 {
@@ -21,10 +22,18 @@ public sealed class Run : IDisposable
     {
     }
 
-    /// <exception cref="InputException">The algorithm or the budget does not fit the problem, or the journal cannot serve.</exception>
+    /// <exception cref="InputException">
+    /// The algorithm or the budget does not fit the problem, or the journal cannot serve.
+    /// </exception>
     public Run(Algorithm algorithm, Problem problem, Budget budget, ulong seed, RunOptions options)
         : this(new Session(
-            algorithm, problem, budget.CheckedWith(problem), seed, options, new FunctionFacts(problem.Workers, 0, IsCallers: true), new EditWatch(problem)))
+            algorithm,
+            problem,
+            budget.CheckedWith(problem),
+            seed,
+            options,
+            new FunctionFacts(problem.Workers, Residuals: 0, IsCallers: true),
+            new EditWatch(problem)))
     {
     }
 
@@ -51,7 +60,9 @@ public sealed class Run : IDisposable
 
     internal Journal Journal => session.Ledger.Journal;
 
-    /// <summary>Rises with each evaluation that ends and each step, so that another thread can see that the run is alive.</summary>
+    /// <summary>
+    /// Rises with each evaluation that ends and each step, so that another thread can see that the run is alive.
+    /// </summary>
     internal long Beats => Lattice.Search.Evaluations + Lattice.Search.Steps + session.Ledger.Payments;
 
     /// <summary>Whether the points that have not been started are to be left.</summary>
@@ -59,7 +70,9 @@ public sealed class Run : IDisposable
 
     private RunResult ResultSoFar => session.Result(relay.Unsettled, relay.IsFinished);
 
-    /// <summary>From the first point that is asked or told alone, even a cheap function's points pass through the ledger.</summary>
+    /// <summary>
+    /// From the first point that is asked or told alone, even a cheap function's points pass through the ledger.
+    /// </summary>
     private LedgerRelay ByPoint
     {
         get
@@ -69,9 +82,13 @@ public sealed class Run : IDisposable
         }
     }
 
-    /// <summary>Carries out a whole run. If a component throws, the result is <see cref="RunStatus.Failed"/>, with the best point so far.</summary>
+    /// <summary>
+    /// Carries out a whole run. If a component throws, the result is <see cref="RunStatus.Failed"/>, with the best
+    /// point so far.
+    /// </summary>
     /// <exception cref="InputException">The problem has no objective, or the budget does not fit it.</exception>
-    public static RunResult Execute(Algorithm algorithm, Problem problem, Budget budget, ulong seed, RunOptions? options = null)
+    public static RunResult Execute(
+        Algorithm algorithm, Problem problem, Budget budget, ulong seed, RunOptions? options = null)
     {
         if (problem.CreateObjective is null)
             throw new InputException("the problem has no objective; give it one, or evaluate it between Ask and Tell");
@@ -99,8 +116,9 @@ public sealed class Run : IDisposable
     }
 
     /// <summary>
-    /// The points that wait for a value: the first lattice, then a step's proposals, and under noise at last the repeats that choose and
-    /// measure the answer. Asking twice gives the same batch. It is empty once the run has ended.
+    /// The points that wait for a value: the first lattice, then a step's proposals, and under noise at last the
+    /// repeats that choose and measure the answer. Asking twice gives the same batch. It is empty once the run has
+    /// ended.
     /// </summary>
     public Batch Ask()
     {
@@ -109,8 +127,8 @@ public sealed class Run : IDisposable
     }
 
     /// <summary>
-    /// So many points that have not been asked for yet, while others may be under way. They are fewer only where the budget or the
-    /// space has no more, and among the last repeats of a noisy run.
+    /// So many points that have not been asked for yet, while others may be under way. They are fewer only where the
+    /// budget or the space has no more, and among the last repeats of a noisy run.
     /// </summary>
     public Batch Ask(int count)
     {
@@ -120,7 +138,9 @@ public sealed class Run : IDisposable
             return ByPoint.Ask(count);
     }
 
-    /// <summary>Takes the value, or all the outputs, at each point of the last batch, in order and in the user's signs.</summary>
+    /// <summary>
+    /// Takes the value, or all the outputs, at each point of the last batch, in order and in the user's signs.
+    /// </summary>
     public void Tell(ReadOnlySpan<double> values)
     {
         lock (gate)
@@ -131,7 +151,8 @@ public sealed class Run : IDisposable
             if (values.Length != count * each)
             {
                 string outputs = each > 1 ? $" with {each} outputs each" : "";
-                throw new ArgumentException($"The batch has {count} points{outputs}, but {values.Length} values were given", nameof(values));
+                throw new ArgumentException(
+                    $"The batch has {count} points{outputs}, but {values.Length} values were given", nameof(values));
             }
             for (int n = 0; n < count; n++)
                 relay.Take(n, values.Slice(n * each, each));
@@ -139,17 +160,22 @@ public sealed class Run : IDisposable
         }
     }
 
-    /// <summary>Takes the value, or all the outputs, at any one point that was asked for. A journal has it once this returns.</summary>
+    /// <summary>
+    /// Takes the value, or all the outputs, at any one point that was asked for. A journal has it once this returns.
+    /// </summary>
     /// <exception cref="ArgumentException">The point does not wait for a value.</exception>
     public void Tell(ReadOnlySpan<double> x, params ReadOnlySpan<double> values)
     {
         if (values.Length != session.Problem.ValuesPerPoint)
-            throw new ArgumentException($"A point has {session.Problem.ValuesPerPoint} values, but {values.Length} were given", nameof(values));
+            throw new ArgumentException(
+                $"A point has {session.Problem.ValuesPerPoint} values, but {values.Length} were given", nameof(values));
         lock (gate)
             ByPoint.Tell([.. x], [.. values], failure: null);
     }
 
-    /// <summary>Says that a point which was asked for has no value. It is then worse than any other, and is counted.</summary>
+    /// <summary>
+    /// Says that a point which was asked for has no value. It is then worse than any other, and is counted.
+    /// </summary>
     /// <exception cref="ArgumentException">The point does not wait for a value.</exception>
     public void TellFailure(ReadOnlySpan<double> x, string cause)
     {
@@ -157,7 +183,9 @@ public sealed class Run : IDisposable
             ByPoint.Tell([.. x], [], new FailedPointException(cause));
     }
 
-    /// <summary>Ends the run now. The values that have been told count, and the points that are under way are given up.</summary>
+    /// <summary>
+    /// Ends the run now. The values that have been told count, and the points that are under way are given up.
+    /// </summary>
     public void Stop()
     {
         lock (gate)

@@ -3,18 +3,25 @@ using static System.FormattableString;
 
 namespace HeuristicLabLite;
 
-/// <summary>Completes the engine's result as every door shows it: with the slacks, and with what makes it less than it seems.</summary>
+/// <summary>
+/// Completes the engine's result as every door shows it: with the slacks, and with what makes it less than it seems.
+/// </summary>
 internal sealed class RunAnswer(Problem problem, RowReader reader)
 {
     public static string Format(double value) => value.ToString("g12", CultureInfo.InvariantCulture);
 
-    /// <summary>Counts results that still wait for the rest of their step. With one objective, the best of them may be the answer.</summary>
+    /// <summary>
+    /// Counts results that still wait for the rest of their step. With one objective, the best of them may be the
+    /// answer.
+    /// </summary>
     public RunResult Including(RunResult result, Measurement[] told)
     {
         result = result with { Evaluations = result.Evaluations + told.Length };
-        if (problem.ObjectiveCount > 1 || result.StandardError is not null || BestRows.Of(problem, reader, told) is not [JudgedRow best])
+        if (problem.ObjectiveCount > 1 || result.StandardError is not null
+            || BestRows.Of(problem, reader, told) is not [JudgedRow best])
             return result;
-        if (result.HasPoint && new Fitness(result.Violation, problem.Sign * result.Best) <= new Fitness(best.Violation, problem.Sign * best.Objectives[0]))
+        var held = new Fitness(result.Violation, problem.Sign * result.Best);
+        if (result.HasPoint && held <= new Fitness(best.Violation, problem.Sign * best.Objectives[0]))
             return result;
         return result with
         {
@@ -49,17 +56,24 @@ internal sealed class RunAnswer(Problem problem, RowReader reader)
     };
 
     /// <summary>A run that gave up has said so in its own message.</summary>
-    private static string? Failures(RunResult result) => result.FailedEvaluations == 0 || result.Exception is FailedPointException
-        ? null
-        : Invariant($"{result.FailedEvaluations} of {result.Evaluations} evaluation{(result.Evaluations == 1 ? "" : "s")} failed, ") +
-            $"and counted as bad points. The first: {result.FirstFailure}";
-
-    private static string? Infeasible(RunResult result) => result switch
+    private static string? Failures(RunResult result)
     {
-        { Violation: 0 } => null,
-        { StandardError: null } => Invariant($"no feasible point was found; this one breaks the constraints least, by {result.Violation:g3} in all"),
-        _ => Invariant($"on average this point breaks the constraints by {result.Violation:g3} in all; if they are noisy, give them a margin"),
-    };
+        if (result.FailedEvaluations == 0 || result.Exception is FailedPointException)
+            return null;
+        string all = result.Evaluations == 1 ? "1 evaluation" : $"{result.Evaluations} evaluations";
+        return $"{result.FailedEvaluations} of {all} failed, and counted as bad points. " +
+            $"The first: {result.FirstFailure}";
+    }
+
+    private static string? Infeasible(RunResult result)
+    {
+        if (result.Violation == 0)
+            return null;
+        string excess = Invariant($"by {result.Violation:g3} in all");
+        return result.StandardError is null
+            ? $"no feasible point was found; this one breaks the constraints least, {excess}"
+            : $"on average this point breaks the constraints {excess}; if they are noisy, give them a margin";
+    }
 
     private string? Unmeasured(RunResult result) => problem.IsNoisy && result.StandardError is null
         ? "the run ended before it could measure its answer, so this is only the luckiest single value"

@@ -1,6 +1,8 @@
 namespace HeuristicLabLite;
 
-/// <summary>How a run is carried out. Only <see cref="CheckNoise"/> can change the result of a run that ends by its budget.</summary>
+/// <summary>
+/// How a run is carried out. Only <see cref="CheckNoise"/> can change the result of a run that ends by its budget.
+/// </summary>
 public sealed record RunOptions
 {
     /// <summary>How many threads may share a batch that is slow enough to repay it.</summary>
@@ -12,17 +14,25 @@ public sealed record RunOptions
     /// <summary>Gets the result so far, on the run's thread, at most ten times a second.</summary>
     public IProgress<RunResult>? Progress { get; init; }
 
-    /// <summary>A file that keeps each evaluation as it ends. A later run with the same file pays for none of them again.</summary>
+    /// <summary>
+    /// A file that keeps each evaluation as it ends. A later run with the same file pays for none of them again.
+    /// </summary>
     public string? Journal
     {
         get => JournalPlan?.Path;
         init => JournalPlan = value is null ? null : new JournalPlan(value);
     }
 
-    /// <summary>Whether a resumed run first repeats the journal's best point, outside the budget, and fails if the value differs.</summary>
+    /// <summary>
+    /// Whether a resumed run first repeats the journal's best point, outside the budget, and fails if the value
+    /// differs.
+    /// </summary>
     public bool CheckJournal { get; init; } = true;
 
-    /// <summary>Whether the default optimiser repeats an early point, within the budget, and goes on under noise if the values differ.</summary>
+    /// <summary>
+    /// Whether the default optimiser repeats an early point, within the budget, and goes on under noise if the values
+    /// differ.
+    /// </summary>
     public bool CheckNoise { get; init; } = true;
 
     /// <summary>Whether the result has every evaluation as its <see cref="RunResult.History"/>.</summary>
@@ -41,6 +51,8 @@ public sealed record RunOptions
     /// <summary>The most costly evaluations at once, however many workers the problem has.</summary>
     internal int? MostWorkers { get; init; }
 
-    /// <summary>Gets the run before its first evaluation, so that a host can announce it, or watch it from another thread.</summary>
+    /// <summary>
+    /// Gets the run before its first evaluation, so that a host can announce it, or watch it from another thread.
+    /// </summary>
     internal Action<Run>? Started { get; init; }
 }

@@ -6,7 +6,8 @@ namespace HeuristicLabLite;
 internal sealed record FunctionFacts(int? Workers, int Residuals, bool IsCallers);
 
 /// <summary>
-/// The policy of a run, whichever door it came through: what is recalled, what is resumed, what is checked, and what the answer says.
+/// The policy of a run, whichever door it came through: what is recalled, what is resumed, what is checked, and what
+/// the answer says.
 /// </summary>
 internal sealed class Session : IDisposable
 {
@@ -22,8 +23,17 @@ internal sealed class Session : IDisposable
     private string? sighting;
 
     /// <param name="budget">Already checked with the problem.</param>
-    /// <exception cref="InputException">The algorithm does not fit the problem, or the journal cannot serve.</exception>
-    public Session(Algorithm algorithm, Problem problem, Budget budget, ulong seed, RunOptions options, FunctionFacts function, EditWatch watch)
+    /// <exception cref="InputException">
+    /// The algorithm does not fit the problem, or the journal cannot serve.
+    /// </exception>
+    public Session(
+        Algorithm algorithm,
+        Problem problem,
+        Budget budget,
+        ulong seed,
+        RunOptions options,
+        FunctionFacts function,
+        EditWatch watch)
     {
         this.algorithm = algorithm;
         this.budget = budget;
@@ -39,7 +49,9 @@ internal sealed class Session : IDisposable
         KeepsLedger = isCostly || options.JournalPlan is not null;
 
         // The clock is read between batches, so a caller's slow batch must not be longer than one round of its workers.
-        LargestBatch = function is { IsCallers: true, Workers: int workers } && budget.Seconds is not null ? workers : int.MaxValue;
+        LargestBatch = function is { IsCallers: true, Workers: int workers } && budget.Seconds is not null
+            ? workers
+            : int.MaxValue;
 
         var meter = new Meter(budget, problem);
         int repeats = ChecksNoise ? NoiseCheck.RepeatsWithin(meter.EvaluationLimit) : 0;
@@ -86,7 +98,9 @@ internal sealed class Session : IDisposable
 
     public NoiseCheck NoiseCheck { get; }
 
-    /// <summary>Whether every point must pass through the ledger. A cheap function without a journal pays nothing for one.</summary>
+    /// <summary>
+    /// Whether every point must pass through the ledger. A cheap function without a journal pays nothing for one.
+    /// </summary>
     public bool KeepsLedger { get; }
 
     public int LargestBatch { get; }
@@ -103,11 +117,15 @@ internal sealed class Session : IDisposable
 
     private Traits Traits => Problem.Traits | (function.Workers is null ? Traits.None : Traits.Costly);
 
-    /// <summary>In a study, only an algorithm that asks for the check makes it, so that the others keep their published rows.</summary>
+    /// <summary>
+    /// In a study, only an algorithm that asks for the check makes it, so that the others keep their published rows.
+    /// </summary>
     private bool ChecksNoise => Options.CheckNoise && Problem.MayBeNoisy
         && (algorithm.Habits(Traits).ChecksNoise || (IsThrifty && !Options.IsCompared));
 
-    /// <summary>Goes on as if the noise had been declared, from all the evaluations so far and with the rest of the budget.</summary>
+    /// <summary>
+    /// Goes on as if the noise had been declared, from all the evaluations so far and with the rest of the budget.
+    /// </summary>
     public void GoOnUnderNoise()
     {
         Meter spent = Engine.Lattice.Search.Meter;
@@ -123,7 +141,9 @@ internal sealed class Session : IDisposable
         LedgerRow? best = Ledger.RowAt(Problem.Coding.Decode(search.BestPoint));
         IEnumerable<LedgerRow> rows = best is { State: RowState.Paid } ? Ledger.Latest.Union([best]) : Ledger.Latest;
         Measurement[] table = [.. rows.Select(row => row.ToMeasurement(Problem.ValuesPerPoint))];
-        Budget alike = budget.EvaluationLimit(Problem.Variables.Count) is long limit ? new Budget { Evaluations = limit } : Suggester.AmpleBudget;
+        Budget alike = budget.EvaluationLimit(Problem.Variables.Count) is long limit
+            ? new Budget { Evaluations = limit }
+            : Suggester.AmpleBudget;
         long stream = unchecked((long)seed + search.Evaluations + search.Meter.SpentAside);
         return new Suggester(algorithm, Problem, table, alike, stream, settable: null).Next(count);
     }
@@ -133,7 +153,9 @@ internal sealed class Session : IDisposable
     public RunResult Result(IEnumerable<LedgerRow> unsettled, bool isFinished)
     {
         RunResult result = FailedPoints.AddTo(Engine.Result);
-        string? noise = sighting is null ? null : $"the function is noisy ({sighting}), so the run went on as if that had been declared";
+        string? noise = sighting is null
+            ? null
+            : $"the function is noisy ({sighting}), so the run went on as if that had been declared";
         result = result with
         {
             Reason = isFinished ? result.Reason : null,
@@ -150,14 +172,16 @@ internal sealed class Session : IDisposable
 
     public void Dispose() => Disposal.All(owned);
 
-    /// <exception cref="UnkeptValueException">The run is one of a study, whose other runs would be judged by their luckiest values.</exception>
+    /// <exception cref="UnkeptValueException">
+    /// The run is one of a study, whose other runs would be judged by their luckiest values.
+    /// </exception>
     private Problem AcceptNoise(string shown, IEnumerable<Measurement> evaluations)
     {
         if (Options.IsCompared)
         {
             throw new UnkeptValueException(
-                $"the problem {Node.Quote(Problem.Name)} is noisy: {shown}. Give it \"noisy\": true, so that all algorithms " +
-                "are judged by their means, or \"noisy\": false to take each value as exact.");
+                $"the problem {Node.Quote(Problem.Name)} is noisy: {shown}. Give it \"noisy\": true, so that " +
+                "all algorithms are judged by their means, or \"noisy\": false to take each value as exact.");
         }
         sighting = shown;
         return Problem = Problem.UnderNoise(evaluations);
@@ -166,7 +190,12 @@ internal sealed class Session : IDisposable
     private Engine StartEngine(Meter meter)
     {
         var best = new Incumbent(Problem.Coding.Box.Dimension, Problem.Conditions.Count);
-        var search = new Search(Problem, meter, best, [.. Reader.Constraints.Select(constraint => constraint.IsEquality)], function.Residuals)
+        var search = new Search(
+            Problem,
+            meter,
+            best,
+            [.. Reader.Constraints.Select(constraint => constraint.IsEquality)],
+            function.Residuals)
         {
             CostlyWorkers = function.Workers,
             IsThrifty = IsThrifty,

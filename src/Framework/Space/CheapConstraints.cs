@@ -1,6 +1,8 @@
 namespace HeuristicLabLite;
 
-/// <summary>The constraints that read no output, and so are known before the function is called. They spend no budget.</summary>
+/// <summary>
+/// The constraints that read no output, and so are known before the function is called. They spend no budget.
+/// </summary>
 public sealed class CheapConstraints
 {
     private readonly Problem problem;

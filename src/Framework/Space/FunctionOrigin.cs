@@ -1,6 +1,8 @@
 namespace HeuristicLabLite;
 
-/// <summary>What a function's values depend on. A journal belongs to this, and not to the bounds, the constraints or the budget.</summary>
+/// <summary>
+/// What a function's values depend on. A journal belongs to this, and not to the bounds, the constraints or the budget.
+/// </summary>
 /// <param name="Identity">A digest of its type, its parameters and its code.</param>
 internal sealed record FunctionOrigin(string Identity)
 {

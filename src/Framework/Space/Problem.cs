@@ -69,7 +69,10 @@ public sealed class Problem
     /// <summary>Each makes one constraint, once for each thread of each run.</summary>
     public IReadOnlyList<Func<IConstraint>> Constraints { get; init; } = [];
 
-    /// <summary>How far from 0 an equality may be, and still hold. Unless it is set, each has one that fits its size, of at most 1e-4.</summary>
+    /// <summary>
+    /// How far from 0 an equality may be, and still hold. Unless it is set, each has one that fits its size, of at most
+    /// 1e-4.
+    /// </summary>
     public double EqualityTolerance
     {
         get => GivenTolerance ?? Tolerances.Usual;
@@ -102,7 +105,9 @@ public sealed class Problem
         private init;
     }
 
-    /// <summary>Whether one point always has one value: the problem says so, or its function is a bundled one that we compute.</summary>
+    /// <summary>
+    /// Whether one point always has one value: the problem says so, or its function is a bundled one that we compute.
+    /// </summary>
     internal bool IsExact { get; init; }
 
     /// <summary>Whether it is worth looking for noise that it does not declare.</summary>
@@ -161,7 +166,8 @@ public sealed class Problem
     internal double Sign => sign != 0 ? sign : sign = Goal == Goal.Maximize ? -1 : 1;
 
     /// <summary>The same, for each objective.</summary>
-    internal double[] Signs => field ??= Criteria.Count > 0 ? [.. Criteria.Select(criterion => criterion.Sign)] : [Sign];
+    internal double[] Signs =>
+        field ??= Criteria.Count > 0 ? [.. Criteria.Select(criterion => criterion.Sign)] : [Sign];
 
     /// <summary>Residuals are no guide to a sum of squares that is to be maximised, and would give away the value beneath the noise.</summary>
     internal int ResidualCountOf(IObjective? objective) =>
@@ -173,11 +179,15 @@ public sealed class Problem
     /// <summary>How far a value in the user's sign is from the known optimum.</summary>
     internal double? ErrorOf(double value) => Optimum is double optimum ? Math.Abs(value - optimum) : null;
 
-    /// <summary>The same problem for a caller who evaluates it itself, with further points that are measured or under way.</summary>
-    internal Problem ByHand(IEnumerable<Measurement> measured, int? workers) => new(this, measured) { Workers = workers };
+    /// <summary>
+    /// The same problem for a caller who evaluates it itself, with further points that are measured or under way.
+    /// </summary>
+    internal Problem ByHand(IEnumerable<Measurement> measured, int? workers) =>
+        new(this, measured) { Workers = workers };
 
     /// <summary>The same problem once its run has found noise, with the evaluations until then.</summary>
-    internal Problem UnderNoise(IEnumerable<Measurement> measured) => new(this, measured) { IsNoisy = true, Describe = Describe };
+    internal Problem UnderNoise(IEnumerable<Measurement> measured) =>
+        new(this, measured) { IsNoisy = true, Describe = Describe };
 
     /// <summary>What is wrong with it, or null.</summary>
     internal string? Fault() =>

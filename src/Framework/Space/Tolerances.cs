@@ -3,8 +3,8 @@ using System.Globalization;
 namespace HeuristicLabLite;
 
 /// <summary>
-/// How far from 0 each equality of a run may be. Unless the problem gives one number for all, it fits the equality's own size, which is
-/// the smaller of its usual miss over the box and its constant term.
+/// How far from 0 each equality of a run may be. Unless the problem gives one number for all, it fits the equality's
+/// own size, which is the smaller of its usual miss over the box and its constant term.
 /// </summary>
 internal sealed class Tolerances(Problem problem, bool[] equalities)
 {
@@ -27,7 +27,9 @@ internal sealed class Tolerances(Problem problem, bool[] equalities)
     public double this[int constraint] => double.IsNaN(tolerances[constraint]) ? Usual : tolerances[constraint];
 
     /// <summary>That of the smallest equality.</summary>
-    public double Least => Enumerable.Range(0, equalities.Length).Where(k => equalities[k]).Min(k => (double?)this[k]) ?? problem.EqualityTolerance;
+    public double Least =>
+        Enumerable.Range(0, equalities.Length).Where(k => equalities[k]).Min(k => (double?)this[k])
+            ?? problem.EqualityTolerance;
 
     /// <summary>One for each constraint, as far as they are known without calling the function.</summary>
     public static double[] FitTo(Problem problem) =>
@@ -54,7 +56,8 @@ internal sealed class Tolerances(Problem problem, bool[] equalities)
 
     /// <summary>A power of ten, so that it seldom depends on the sample.</summary>
     private static double ForSize(double size) => size is > 0 and < LeastUsualSize
-        ? double.Parse(FormattableString.Invariant($"1e{Math.Floor(Math.Log10(size * Usual))}"), CultureInfo.InvariantCulture)
+        ? double.Parse(
+            FormattableString.Invariant($"1e{Math.Floor(Math.Log10(size * Usual))}"), CultureInfo.InvariantCulture)
         : Usual;
 
     private static double Fit(Condition condition, Problem problem)
@@ -66,9 +69,12 @@ internal sealed class Tolerances(Problem problem, bool[] equalities)
                 return Usual;
 
             // The constant term is the miss where the variables and the outputs are as near to 0 as they can be.
-            double[] origin = problem.Coding.Decode(problem.Coding.Encode([.. problem.Variables.Select(v => Math.Clamp(0, v.Lower, v.Upper))]));
+            double[] origin = problem.Coding.Decode(
+                problem.Coding.Encode([.. problem.Variables.Select(v => Math.Clamp(0, v.Lower, v.Upper))]));
             if (condition.ReadsOutputs)
-                return MissAt([.. origin, .. new double[problem.Outputs.Count]], constraint) is > 0 and double term ? ForSize(term) : double.NaN;
+                return MissAt([.. origin, .. new double[problem.Outputs.Count]], constraint) is > 0 and double term
+                    ? ForSize(term)
+                    : double.NaN;
             double usual = UsualMiss(constraint, problem), constant = MissAt(origin, constraint);
             return ForSize(constant > Rounding * usual && constant < usual ? constant : usual);
         }

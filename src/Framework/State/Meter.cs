@@ -60,7 +60,9 @@ internal sealed class Meter
         get
         {
             double bySteps = budget.Steps is long steps ? (double)Steps / Math.Max(1, steps) : 0;
-            double byEvaluations = EvaluationLimit is long evaluations ? (double)Evaluations / Math.Max(1, evaluations) : 0;
+            double byEvaluations = EvaluationLimit is long evaluations
+                ? (double)Evaluations / Math.Max(1, evaluations)
+                : 0;
             double byTime = budget.Seconds is double seconds ? SecondsWithEpilogue / seconds : 0;
             return Math.Min(1, Math.Max(bySteps, Math.Max(byEvaluations, byTime)));
         }
@@ -69,7 +71,9 @@ internal sealed class Meter
     /// <summary>When the run would end if the search ended now, at its pace so far.</summary>
     private double SecondsWithEpilogue => Seconds * (1 + (double)ReserveFor(Evaluations) / Math.Max(1, Evaluations));
 
-    /// <summary>Takes evaluations from the search's budget or else the epilogue's, to be spent outside the engine's batches.</summary>
+    /// <summary>
+    /// Takes evaluations from the search's budget or else the epilogue's, to be spent outside the engine's batches.
+    /// </summary>
     public void SetAside(int evaluations)
     {
         int ofSearch = Allow(evaluations);
@@ -77,7 +81,9 @@ internal sealed class Meter
         reserved = Math.Max(0, reserved - (evaluations - ofSearch));
     }
 
-    /// <summary>The meter of a new engine that takes over the run, with what is left of its budget and its time.</summary>
+    /// <summary>
+    /// The meter of a new engine that takes over the run, with what is left of its budget and its time.
+    /// </summary>
     public Meter ContinuedFor(Problem problem, Budget whole)
     {
         var next = new Meter(whole, problem) { started = started, SpentAside = Evaluations + SpentAside };
@@ -86,7 +92,8 @@ internal sealed class Meter
     }
 
     /// <summary>How many of the wanted evaluations the budget allows.</summary>
-    public int Allow(int wanted) => EvaluationLimit is long limit ? (int)Math.Clamp(limit - Evaluations, 0, wanted) : wanted;
+    public int Allow(int wanted) =>
+        EvaluationLimit is long limit ? (int)Math.Clamp(limit - Evaluations, 0, wanted) : wanted;
 
     public void Spend(int evaluations, bool endsStep)
     {
@@ -118,7 +125,9 @@ internal sealed class Meter
         : IsOutOfTime ? StopReason.Seconds
         : null;
 
-    /// <summary>The root of the budget or a share of it, whichever is more. That is 7 of 50, 10 of 100 and 200 of 5000.</summary>
+    /// <summary>
+    /// The root of the budget or a share of it, whichever is more. That is 7 of 50, 10 of 100 and 200 of 5000.
+    /// </summary>
     private int ReserveFor(long evaluations) => hasEpilogue && evaluations >= LeastBudgetToMeasure
         ? (int)Math.Min(Math.Max(Math.Sqrt(evaluations), ReservedShare * evaluations), MostReserved)
         : 0;

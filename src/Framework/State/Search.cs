@@ -73,7 +73,9 @@ public sealed class Search
 
     public int ConstraintCount => Equalities.Length;
 
-    /// <summary>Every equality holds where |h(x)| is at most this. <see cref="ToleranceOf"/> gives each one's own.</summary>
+    /// <summary>
+    /// Every equality holds where |h(x)| is at most this. <see cref="ToleranceOf"/> gives each one's own.
+    /// </summary>
     public double EqualityTolerance => Tolerances.Least;
 
     /// <summary>How many residuals a point has, or 0 unless the problem minimises their sum of squares.</summary>
@@ -134,7 +136,10 @@ public sealed class Search
     /// <summary>Whether a constraint is h(x) = 0, and not g(x) ≤ 0.</summary>
     public bool IsEquality(int constraint) => Equalities[constraint];
 
-    /// <summary>An equality holds where |h(x)| is at most this. One that reads the function's outputs may get it with the first lattice.</summary>
+    /// <summary>
+    /// An equality holds where |h(x)| is at most this. One that reads the function's outputs may get it with the first
+    /// lattice.
+    /// </summary>
     public double ToleranceOf(int constraint) => Tolerances[constraint];
 
     /// <summary>

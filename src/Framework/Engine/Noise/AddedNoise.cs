@@ -1,8 +1,9 @@
 namespace HeuristicLabLite;
 
 /// <summary>
-/// Gives each value the noise that a test problem asks for, and keeps the true ones from the rules. The draws come from a stream of
-/// their own, in the order of the evaluations, so they depend only on the run's seed and the evaluation's number.
+/// Gives each value the noise that a test problem asks for, and keeps the true ones from the rules. The draws come from
+/// a stream of their own, in the order of the evaluations, so they depend only on the run's seed and the evaluation's
+/// number.
 /// </summary>
 internal sealed class AddedNoise(Problem problem, ulong seed)
 {

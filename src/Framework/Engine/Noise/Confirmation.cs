@@ -4,7 +4,8 @@ namespace HeuristicLabLite;
 /// Ends a noisy run. A race by successive halving chooses the answer, and then evaluations that played no part in the choice measure it,
 /// so that its value has no bias. A rule's recommended point runs in every round, and wins unless a rival is clearly better.
 /// </summary>
-internal sealed class Confirmation(Problem problem, Search search, NoisyArchive archive, AddedNoise noise, Boundary boundary) : Epilogue
+internal sealed class Confirmation(
+    Problem problem, Search search, NoisyArchive archive, AddedNoise noise, Boundary boundary) : Epilogue
 {
     private const int MostRounds = 4, FewestToMeasure = 3;
 

@@ -1,6 +1,8 @@
 namespace HeuristicLabLite;
 
-/// <summary>The evaluations after the search, which repeat some of its points. No rule sees them. Without noise there are none.</summary>
+/// <summary>
+/// The evaluations after the search, which repeat some of its points. No rule sees them. Without noise there are none.
+/// </summary>
 internal class Epilogue : RunObserver
 {
     private const int LargestBatch = 256;

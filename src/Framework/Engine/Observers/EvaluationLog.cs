@@ -8,7 +8,8 @@ internal sealed class EvaluationLog(Problem problem, Rows rows, Listener listene
     public override void Observe(Outcomes outcomes)
     {
         for (int n = 0; n < outcomes.Count && listener.IsOn(); n++)
-            listener.Hear(new Measurement(problem.Coding.Decode(outcomes[n].Point), rows.Layout.OutputsOf(rows[n]).ToArray()));
+            listener.Hear(
+                new Measurement(problem.Coding.Decode(outcomes[n].Point), rows.Layout.OutputsOf(rows[n]).ToArray()));
     }
 
     public override RunResult AddTo(RunResult result) => result;

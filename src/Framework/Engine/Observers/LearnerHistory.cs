@@ -24,7 +24,8 @@ internal sealed class LearnerHistory(Automaton automaton, Meter meter) : RunObse
         filled++;
     }
 
-    public override RunResult AddTo(RunResult result) => result with { LearnerHistory = [.. Enumerable.Range(0, filled == 0 ? current : current + 1).Select(Sample)] };
+    public override RunResult AddTo(RunResult result) =>
+        result with { LearnerHistory = [.. Enumerable.Range(0, filled == 0 ? current : current + 1).Select(Sample)] };
 
     private LearnerSample Sample(int stretch)
     {

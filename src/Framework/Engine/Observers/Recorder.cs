@@ -7,7 +7,13 @@ internal sealed class Recorder(Problem problem, Meter meter, Archive archive, Au
 
     /// <summary>With the observers that the recording asks for.</summary>
     public static Recorder For(
-        Problem problem, Archive archive, Automaton automaton, RunParts parts, Epilogue epilogue, Rows rows, Recording recording)
+        Problem problem,
+        Archive archive,
+        Automaton automaton,
+        RunParts parts,
+        Epilogue epilogue,
+        Rows rows,
+        Recording recording)
     {
         Lattice lattice = parts.Lattice;
         Meter meter = lattice.Search.Meter;
@@ -78,7 +84,11 @@ internal sealed class Recorder(Problem problem, Meter meter, Archive archive, Au
         if (!best.Exists)
             return (RunStatus.Failed, "the run ended before its first evaluation");
         if (!(best.Fitness.Value < double.PositiveInfinity) && (best.Fitness.IsFeasible || double.IsNaN(best.Fitness.Value)))
-            return (RunStatus.Failed, $"{(archive is FrontArchive ? "an" : "the")} objective was NaN or infinite at every {(problem.Conditions.Count > 0 ? "feasible " : "")}point that was tried");
+        {
+            string objective = archive is FrontArchive ? "an objective" : "the objective";
+            string point = problem.Conditions.Count > 0 ? "feasible point" : "point";
+            return (RunStatus.Failed, $"{objective} was NaN or infinite at every {point} that was tried");
+        }
         if (!best.Fitness.IsFeasible)
             return (RunStatus.Infeasible, NoFeasiblePoint);
         return (RunStatus.Ok, reason switch

@@ -1,6 +1,8 @@
 namespace HeuristicLabLite;
 
-/// <summary>One thread's own objectives and constraints, which it works out from a point and the function's outputs there.</summary>
+/// <summary>
+/// One thread's own objectives and constraints, which it works out from a point and the function's outputs there.
+/// </summary>
 internal sealed class RowReader(Problem problem) : IDisposable
 {
     private readonly RowLayout layout = RowLayout.Of(problem);
@@ -12,7 +14,8 @@ internal sealed class RowReader(Problem problem) : IDisposable
 
     public IConstraint[] Constraints { get; } = [.. problem.Conditions.Select(condition => condition.Create())];
 
-    public Tolerances Tolerances => field ??= new Tolerances(problem, [.. Constraints.Select(constraint => constraint.IsEquality)]);
+    public Tolerances Tolerances =>
+        field ??= new Tolerances(problem, [.. Constraints.Select(constraint => constraint.IsEquality)]);
 
     /// <summary>Fills in the objectives and constraints of a row that has its outputs.</summary>
     public void Complete(ReadOnlySpan<double> x, Span<double> row)
@@ -30,7 +33,9 @@ internal sealed class RowReader(Problem problem) : IDisposable
             constraints[k] = Constraints[k].Evaluate(readsOutputs[k] ? arguments : x);
     }
 
-    /// <summary>The same, but a constraint that fails at the point makes the whole row NaN, as a function that fails there does.</summary>
+    /// <summary>
+    /// The same, but a constraint that fails at the point makes the whole row NaN, as a function that fails there does.
+    /// </summary>
     public void CompleteOrVoid(ReadOnlySpan<double> x, Span<double> row)
     {
         try
@@ -52,14 +57,20 @@ internal sealed class RowReader(Problem problem) : IDisposable
         return row;
     }
 
-    /// <summary>All that depends on a point's outputs: its objectives, and then the constraints that read them.</summary>
+    /// <summary>
+    /// All that depends on a point's outputs: its objectives, and then the constraints that read them.
+    /// </summary>
     public double[] ResultsOf(Measurement point)
     {
         if (criteria.Length == 0)
             return [point.Values[0]];
         double[] known = [.. point.X, .. point.Values];
         IEnumerable<IConstraint> ofOutputs = Constraints.Where((_, k) => readsOutputs[k]);
-        return [.. criteria.Select(criterion => criterion.Evaluate(known)), .. ofOutputs.Select(constraint => constraint.Evaluate(known))];
+        return
+        [
+            .. criteria.Select(criterion => criterion.Evaluate(known)),
+            .. ofOutputs.Select(constraint => constraint.Evaluate(known)),
+        ];
     }
 
     public void Dispose() => Disposal.All([.. criteria, .. Constraints]);

@@ -1,8 +1,8 @@
 namespace HeuristicLabLite;
 
 /// <summary>
-/// Tells whether two evaluations of one point agree. They do if they differ only in their last digits, as the order of a parallel sum,
-/// single precision or six printed digits make them.
+/// Tells whether two evaluations of one point agree. They do if they differ only in their last digits, as the order of
+/// a parallel sum, single precision or six printed digits make them.
 /// </summary>
 internal sealed class Agreement
 {
@@ -12,7 +12,10 @@ internal sealed class Agreement
     /// <summary>Shares of the value: what any sum may lose, and what the last of six digits is worth.</summary>
     private const double Rounding = 1e-9, LastDigit = 2e-5;
 
-    /// <summary>Shares of the spread: what a value near 0 keeps of the rounding of larger terms, and what would mislead a search.</summary>
+    /// <summary>
+    /// Shares of the spread: what a value near 0 keeps of the rounding of larger terms, and what would mislead a
+    /// search.
+    /// </summary>
     private const double Cancellation = 5e-7, Misleading = 1e-3;
 
     private readonly RowReader reader;
@@ -36,7 +39,9 @@ internal sealed class Agreement
         return null;
     }
 
-    /// <summary>Words for the first two of these rows that are at one point and differ; null if there are none.</summary>
+    /// <summary>
+    /// Words for the first two of these rows that are at one point and differ; null if there are none.
+    /// </summary>
     public string? SightingAmong(IEnumerable<Measurement> rows) => rows
         .Where(HasValues)
         .GroupBy(row => row.X.ToArray(), PointComparer.Instance)
@@ -50,8 +55,9 @@ internal sealed class Agreement
     private static bool AreClose(double first, double again, double spread)
     {
         double gap = Math.Abs(again - first), size = Math.Abs(first);
-        return double.IsFinite(gap)
-            && (gap <= Rounding * size || gap <= Cancellation * spread || (gap <= LastDigit * size && gap <= Misleading * spread));
+        bool isRounding = gap <= Rounding * size || gap <= Cancellation * spread;
+        bool isLastDigit = gap <= LastDigit * size && gap <= Misleading * spread;
+        return double.IsFinite(gap) && (isRounding || isLastDigit);
     }
 
     /// <summary>From the median to the nearer end, so that a few huge values do not count.</summary>

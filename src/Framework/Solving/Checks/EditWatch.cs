@@ -1,6 +1,8 @@
 namespace HeuristicLabLite;
 
-/// <summary>Tells whether the files behind a function are still those that its run began with. Any thread may call it.</summary>
+/// <summary>
+/// Tells whether the files behind a function are still those that its run began with. Any thread may call it.
+/// </summary>
 internal sealed class EditWatch(Problem problem)
 {
     private readonly FunctionOrigin origin = problem.Origin;
@@ -21,14 +23,18 @@ internal sealed class EditWatch(Problem problem)
     }
 
     /// <summary>It is cheap enough to follow each costly evaluation.</summary>
-    /// <exception cref="UnkeptValueException">A file has been edited, so the last value may come from either version.</exception>
+    /// <exception cref="UnkeptValueException">
+    /// A file has been edited, so the last value may come from either version.
+    /// </exception>
     public void Verify()
     {
         if (origin.Files.Values.FirstOrDefault(file => file.HasChanged()) is DataFile edited)
             throw Edited(edited.Path, areEarlierValuesInDoubt: false);
     }
 
-    /// <summary>Also asks a function that does not name its files for its fingerprint again, which may take long.</summary>
+    /// <summary>
+    /// Also asks a function that does not name its files for its fingerprint again, which may take long.
+    /// </summary>
     /// <exception cref="UnkeptValueException">It has changed, at some time during the run.</exception>
     public void VerifyAtEnd()
     {
@@ -38,8 +44,8 @@ internal sealed class EditWatch(Problem problem)
     }
 
     private static UnkeptValueException Edited(string file, bool areEarlierValuesInDoubt) => new(
-        $"{file} has changed during the run, so no later value is used. Give the command again: after undoing the edit to resume, " +
-        "or as it is to start anew.")
+        $"{file} has changed during the run, so no later value is used. " +
+        "Give the command again: after undoing the edit to resume, or as it is to start anew.")
     {
         EditedFile = file,
         AreEarlierValuesInDoubt = areEarlierValuesInDoubt,

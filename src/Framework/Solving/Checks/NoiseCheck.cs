@@ -1,6 +1,9 @@
 namespace HeuristicLabLite;
 
-/// <summary>Looks for noise that the problem does not declare. It repeats the best of the first points that the run has paid for.</summary>
+/// <summary>
+/// Looks for noise that the problem does not declare. It repeats the best of the first points that the run has paid
+/// for.
+/// </summary>
 /// <param name="repeats">How many it may make; 0 where there is no check.</param>
 internal sealed class NoiseCheck(Problem problem, RowReader reader, int repeats)
 {
@@ -27,7 +30,9 @@ internal sealed class NoiseCheck(Problem problem, RowReader reader, int repeats)
     /// <summary>The evaluations of a budget that the check takes.</summary>
     public static int RepeatsWithin(long? budget) => budget < LeastBudget ? 0 : budget < LeastBudgetForTwo ? 1 : 2;
 
-    /// <summary>What shows noise among a problem's measured points and these further ones; null if nothing does.</summary>
+    /// <summary>
+    /// What shows noise among a problem's measured points and these further ones; null if nothing does.
+    /// </summary>
     public static string? SightingInTable(Problem problem, IReadOnlyList<Measurement> table)
     {
         if (!problem.MayBeNoisy || problem.Measured.Count + table.Count < 2)
@@ -40,14 +45,16 @@ internal sealed class NoiseCheck(Problem problem, RowReader reader, int repeats)
     public static Problem Judged(Problem problem, IReadOnlyList<Measurement> table) =>
         SightingInTable(problem, table) is null ? problem : problem.UnderNoise([]);
 
-    public LedgerRow[] Begin(Ledger ledger) => rows = [.. Enumerable.Range(0, repeats).Select(_ => ledger.Repeat([.. chosen!.X]))];
+    public LedgerRow[] Begin(Ledger ledger) =>
+        rows = [.. Enumerable.Range(0, repeats).Select(_ => ledger.Repeat([.. chosen!.X]))];
 
     /// <summary>True if all the repeats are known now, and have not been judged before.</summary>
     public bool Conclude()
     {
         if (!IsOpen || rows.Length == 0 || !rows.All(row => row.IsKnown))
             return false;
-        Sighting = new Agreement(reader, heard).SightingAmong([chosen!, .. rows.Select(row => row.ToMeasurement(problem.ValuesPerPoint))]);
+        Sighting = new Agreement(reader, heard).SightingAmong(
+            [chosen!, .. rows.Select(row => row.ToMeasurement(problem.ValuesPerPoint))]);
         return true;
     }
 
@@ -56,7 +63,8 @@ internal sealed class NoiseCheck(Problem problem, RowReader reader, int repeats)
     private void Hear(Measurement evaluation)
     {
         heard.Add(evaluation);
-        if (rows.Length > 0 || evaluation.Values.Contains(double.NaN) || problem.Results.Any(given => given.X.SequenceEqual(evaluation.X)))
+        if (rows.Length > 0 || evaluation.Values.Contains(double.NaN)
+            || problem.Results.Any(given => given.X.SequenceEqual(evaluation.X)))
             return;
         double value = problem.Sign * reader.ResultsOf(evaluation)[0];
         if (double.IsFinite(value) && (chosen is null || value < problem.Sign * reader.ResultsOf(chosen)[0]))

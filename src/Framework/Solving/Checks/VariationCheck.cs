@@ -1,6 +1,9 @@
 namespace HeuristicLabLite;
 
-/// <summary>Notices an objective that has one value wherever it is evaluated, as when a program's output is read at the wrong place.</summary>
+/// <summary>
+/// Notices an objective that has one value wherever it is evaluated, as when a program's output is read at the wrong
+/// place.
+/// </summary>
 internal sealed class VariationCheck(Problem problem, RowReader reader)
 {
     private const int FewestPoints = 3;
@@ -11,11 +14,13 @@ internal sealed class VariationCheck(Problem problem, RowReader reader)
 
     public Listener Listener => new(Hear, () => !hasVaried);
 
-    /// <summary>A constant objective with constraints asks only for a feasible point.</summary>
-    public string? Warning => hasVaried || points.Count < FewestPoints || (problem.Conditions.Count > 0 && problem.Outputs.Count == 0)
+    public string? Warning => hasVaried || points.Count < FewestPoints || AsksOnlyForFeasibility
         ? null
-        : $"the objective was {RunAnswer.Format(first!.Value)} at every point, so this one is no better than any other; " +
-            "check that the function uses its variables, and that the right number is read from it";
+        : $"the objective was {RunAnswer.Format(first!.Value)} at every point, so this one is no better than " +
+            "any other; check that the function uses its variables, and that the right number is read from it";
+
+    /// <summary>A constant objective may be meant, beside constraints.</summary>
+    private bool AsksOnlyForFeasibility => problem.Conditions.Count > 0 && problem.Outputs.Count == 0;
 
     private void Hear(Measurement evaluation)
     {

@@ -2,10 +2,14 @@ using System.Diagnostics;
 
 namespace HeuristicLabLite;
 
-/// <summary>Turns batches into rows: a quick one in a single call, a slow one piece by piece and over several threads.</summary>
+/// <summary>
+/// Turns batches into rows: a quick one in a single call, a slow one piece by piece and over several threads.
+/// </summary>
 internal sealed class Evaluator : IDisposable
 {
-    /// <summary>A batch that takes less than this would not repay waking a thread, and need not be interrupted.</summary>
+    /// <summary>
+    /// A batch that takes less than this would not repay waking a thread, and need not be interrupted.
+    /// </summary>
     private const double SlowBatchSeconds = 4e-4, PieceSeconds = 5e-5;
     private const int QuickBatchesPerTiming = 16;
 
@@ -75,7 +79,9 @@ internal sealed class Evaluator : IDisposable
         return evaluated;
     }
 
-    /// <summary>Pieces are handed out in order, so all points before the earliest break are finished, as on one thread.</summary>
+    /// <summary>
+    /// Pieces are handed out in order, so all points before the earliest break are finished, as on one thread.
+    /// </summary>
     private int Spread(Batch batch, Relay relay, int piece, int threads, out Exception? failure)
     {
         var gate = new Lock();
@@ -91,7 +97,9 @@ internal sealed class Evaluator : IDisposable
                 if (reached == end && thrown is null)
                     continue;
                 lock (gate)
-                    earliest = reached < earliest.End || (reached == earliest.End && thrown is not null) ? (reached, thrown) : earliest;
+                    earliest = reached < earliest.End || (reached == earliest.End && thrown is not null)
+                        ? (reached, thrown)
+                        : earliest;
             }
         }
 

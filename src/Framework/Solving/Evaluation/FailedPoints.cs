@@ -64,8 +64,8 @@ internal sealed class FailedPoints(bool hasSucceeded)
         {
             HasGivenUp = true;
             halt = Halt.For(new FailedPointException(
-                $"the first {FailuresToGiveUp} evaluations all failed. If the function works on only a small part of the box, " +
-                $"narrow the bounds or give a \"start\" there. The first failure: {FirstMessage}"));
+                $"the first {FailuresToGiveUp} evaluations all failed. If the function works on only a small part " +
+                $"of the box, narrow the bounds or give a \"start\" there. The first failure: {FirstMessage}"));
         }
         return evaluated;
     }

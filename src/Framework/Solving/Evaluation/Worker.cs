@@ -5,7 +5,9 @@ namespace HeuristicLabLite;
 /// <summary>One thread's own function, which turns points into rows.</summary>
 internal sealed class Worker : IDisposable
 {
-    /// <summary>Ctrl-C reaches an outside program too, perhaps first. Its death must not be taken for its own failure.</summary>
+    /// <summary>
+    /// Ctrl-C reaches an outside program too, perhaps first. Its death must not be taken for its own failure.
+    /// </summary>
     private const int SignalMilliseconds = 250;
 
     private readonly Problem problem;
@@ -32,7 +34,8 @@ internal sealed class Worker : IDisposable
         batched = costly is null && several is null ? Objective as IBatchObjective : null;
         int outputs = several?.Outputs.Count ?? 1;
         if (outputs != problem.ValuesPerPoint)
-            throw new InputException($"the function gives {outputs} numbers, but the problem has {problem.Outputs.Count} Outputs; give it the function's");
+            throw new InputException($"the function gives {outputs} numbers, " +
+                $"but the problem has {problem.Outputs.Count} Outputs; give it the function's");
     }
 
     public IObjective Objective { get; }
@@ -40,8 +43,8 @@ internal sealed class Worker : IDisposable
     private RowReader Reader => reader ??= new RowReader(problem);
 
     /// <summary>
-    /// Fills the rows from <paramref name="start"/> up to <paramref name="end"/>, and returns the index that it reached. A call that
-    /// throws counts, as NaN, and is the last unless only its own point has failed.
+    /// Fills the rows from <paramref name="start"/> up to <paramref name="end"/>, and returns the index that it
+    /// reached. A call that throws counts, as NaN, and is the last unless only its own point has failed.
     /// </summary>
     public int Evaluate(Batch batch, Relay relay, int start, int end, out Exception? failure)
     {
@@ -170,7 +173,9 @@ internal sealed class Worker : IDisposable
             rows[n][0] = results[n - start];
     }
 
-    /// <summary>Whether the run's cancellation is the cause. Where a signal may have ended a program, it waits for its own.</summary>
+    /// <summary>
+    /// Whether the run's cancellation is the cause. Where a signal may have ended a program, it waits for its own.
+    /// </summary>
     private bool IsInterrupted(Exception exception) => exception switch
     {
         OperationCanceledException => cancellation.IsCancellationRequested,

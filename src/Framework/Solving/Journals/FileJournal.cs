@@ -1,8 +1,8 @@
 namespace HeuristicLabLite;
 
 /// <summary>
-/// Keeps each evaluation in a file as soon as it ends. A run is repeatable, so after a kill it asks for the same points again.
-/// The caller serialises the calls.
+/// Keeps each evaluation in a file as soon as it ends. A run is repeatable, so after a kill it asks for the same points
+/// again. The caller serialises the calls.
 /// </summary>
 internal sealed class FileJournal : Journal
 {
@@ -11,7 +11,9 @@ internal sealed class FileJournal : Journal
     /// <summary>A killed process's worker may hold the file for a moment longer.</summary>
     private const int AttemptsToOpen = 30, PauseMilliseconds = 100;
 
-    /// <summary>A signal may reach a program before it reaches us, so a failure this near to an interruption may be its work.</summary>
+    /// <summary>
+    /// A signal may reach a program before it reaches us, so a failure this near to an interruption may be its work.
+    /// </summary>
     private const int SignalMilliseconds = 1000;
 
     private readonly FunctionOrigin origin;
@@ -36,7 +38,8 @@ internal sealed class FileJournal : Journal
         try
         {
             own = JournalContent.Read(file, plan.Path, header, plan, isOwn: true)
-                ?? throw new InputException($"{plan.Path}: this is the journal of another problem, or of this one before an edit; name another");
+                ?? throw new InputException(
+                    $"{plan.Path}: this is the journal of another problem, or of this one before an edit; name another");
             if (own.Length == 0 && !JournalFormat.IsTornHeader(file, JournalFormat.Header(header)))
                 throw new InputException($"{plan.Path}: this file is not a journal; name another");
             contents = [own, .. plan.Others.Select(path => ReadOther(path, plan)).OfType<JournalContent>()];
@@ -56,8 +59,10 @@ internal sealed class FileJournal : Journal
 
     public override IEnumerable<ExtraPoint> Extras => own.Extras;
 
-    public override IReadOnlyList<JournalUse> Uses => [.. contents.Select(content =>
-        new JournalUse(content.Path, content.Rows.Count + (content == own ? added : 0), content.Rows.Count(row => !row.IsTaken)))];
+    public override IReadOnlyList<JournalUse> Uses => [.. contents.Select(content => new JournalUse(
+        content.Path,
+        Rows: content.Rows.Count + (content == own ? added : 0),
+        Unused: content.Rows.Count(row => !row.IsTaken)))];
 
     public override void Keep(double[] x, double[] numbers)
     {
@@ -125,7 +130,8 @@ internal sealed class FileJournal : Journal
             {
                 Thread.Sleep(PauseMilliseconds);
             }
-            catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
+            catch (Exception exception)
+                when (exception is IOException or UnauthorizedAccessException or ArgumentException)
             {
                 throw new UnkeptValueException($"{path}: the journal cannot be written: {exception.Message}");
             }
@@ -138,7 +144,9 @@ internal sealed class FileJournal : Journal
         try
         {
             using var other = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read);
-            return JournalContent.Read(other, path, header, plan, isOwn: false) is { Rows.Count: > 0 } content ? content : null;
+            return JournalContent.Read(other, path, header, plan, isOwn: false) is { Rows.Count: > 0 } content
+                ? content
+                : null;
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or InputException)
         {

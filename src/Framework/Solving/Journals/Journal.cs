@@ -23,7 +23,9 @@ internal class Journal : IDisposable
     {
     }
 
-    /// <summary>Notes the files that the function's own calls write, so that their change does not disown the journal.</summary>
+    /// <summary>
+    /// Notes the files that the function's own calls write, so that their change does not disown the journal.
+    /// </summary>
     public virtual void KeepWrittenFiles(IReadOnlyCollection<string> paths)
     {
     }

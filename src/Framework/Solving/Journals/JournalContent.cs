@@ -17,12 +17,16 @@ internal sealed class JournalContent(string path)
     public long Length { get; private set; }
 
     /// <summary>Null if the journal is another function's.</summary>
-    /// <param name="isOwn">Whether the run was given this very file. A journal of format 1 does not say whose it is.</param>
+    /// <param name="isOwn">
+    /// Whether the run was given this very file. A journal of format 1 does not say whose it is.
+    /// </param>
     /// <exception cref="InputException">A later release wrote it.</exception>
-    public static JournalContent? Read(FileStream file, string path, JournalHeader present, JournalPlan plan, bool isOwn)
+    public static JournalContent? Read(
+        FileStream file, string path, JournalHeader present, JournalPlan plan, bool isOwn)
     {
         byte[][] records = [.. RecordLog.Read(file)];
-        var content = new JournalContent(path) { Length = records.Sum(record => (long)RecordLog.Overhead + record.Length) };
+        long length = records.Sum(record => (long)RecordLog.Overhead + record.Length);
+        var content = new JournalContent(path) { Length = length };
         if (records.Length == 0)
             return content;
         if (JournalFormat.FormatOf(records[0]) == 0)
@@ -41,7 +45,9 @@ internal sealed class JournalContent(string path)
 
     private static bool HasFailed(LedgerRow row) => row.Failure is not null || row.Numbers.Contains(double.NaN);
 
-    /// <summary>Puts the index that each choice has now in place of its earlier one, or −1 where the choice has gone.</summary>
+    /// <summary>
+    /// Puts the index that each choice has now in place of its earlier one, or −1 where the choice has gone.
+    /// </summary>
     private static void Renumber(double[] x, string[][] earlier, string[][] present)
     {
         for (int i = 0; i < x.Length; i++)

@@ -5,8 +5,8 @@ using System.Text;
 namespace HeuristicLabLite;
 
 /// <summary>
-/// The records of a journal, which is a <see cref="RecordLog"/>. docs/costly.md has their layout. Formats 1 and 2 have the same rows
-/// and marks under one header, which holds only a hash.
+/// The records of a journal, which is a <see cref="RecordLog"/>. docs/costly.md has their layout. Formats 1 and 2 have
+/// the same rows and marks under one header, which holds only a hash.
 /// </summary>
 internal static class JournalFormat
 {
@@ -17,18 +17,19 @@ internal static class JournalFormat
 
     private static ReadOnlySpan<byte> Stem => "hlite journal "u8;
 
-    /// <summary>As doubles, the tags are NaNs that no arithmetic gives.</summary>
-    private static ReadOnlySpan<byte> FailedTag => [(byte)'f', (byte)'a', (byte)'i', (byte)'l', (byte)'e', (byte)'d', 0xFF, 0x7F];
+    private static ReadOnlySpan<byte> FailedTag => TagOf("failed"u8);
 
-    private static ReadOnlySpan<byte> ExtraTag => [(byte)'e', (byte)'x', (byte)'t', (byte)'r', (byte)'a', (byte)' ', 0xFF, 0x7F];
+    private static ReadOnlySpan<byte> ExtraTag => TagOf("extra "u8);
 
     public static byte[] Header(JournalHeader header) => Record(Signature(Present), header.Write);
 
-    public static byte[] HeaderOfFormat2(string identity) => [.. Signature(2), .. SHA256.HashData(Encoding.UTF8.GetBytes(identity))];
+    public static byte[] HeaderOfFormat2(string identity) =>
+        [.. Signature(2), .. SHA256.HashData(Encoding.UTF8.GetBytes(identity))];
 
     public static byte[] Row(double[] x, double[] numbers) => [.. BytesOf(numbers), .. BytesOf(x)];
 
-    public static byte[] Failure(double[] x, string message) => [.. FailedTag, .. Encoding.UTF8.GetBytes(message), .. BytesOf(x)];
+    public static byte[] Failure(double[] x, string message) =>
+        [.. FailedTag, .. Encoding.UTF8.GetBytes(message), .. BytesOf(x)];
 
     public static byte[] Extra(ExtraPoint extra) => Record(ExtraTag, writer =>
     {
@@ -40,13 +41,17 @@ internal static class JournalFormat
 
     /// <summary>The format that a header names; 0 for any other record.</summary>
     public static int FormatOf(byte[] record) =>
-        record.AsSpan().StartsWith(Stem) && record.AsSpan(Stem.Length) is [byte digit, (byte)'\n', ..] ? digit - '0' : 0;
+        record.AsSpan().StartsWith(Stem) && record.AsSpan(Stem.Length) is [byte digit, (byte)'\n', ..]
+            ? digit - '0'
+            : 0;
 
-    public static JournalHeader ReadHeader(byte[] record) => Read(record, Signature(Present).Length, JournalHeader.Read);
+    public static JournalHeader ReadHeader(byte[] record) =>
+        Read(record, Signature(Present).Length, JournalHeader.Read);
 
     /// <summary>Null for any other record.</summary>
     public static ExtraPoint? ReadExtra(byte[] record) => record.AsSpan().StartsWith(ExtraTag)
-        ? Read(record, ExtraTag.Length, reader => new ExtraPoint(reader.ReadString(), reader.ReadInt64(), reader.ReadInt64(), reader.ReadNumbers()))
+        ? Read(record, ExtraTag.Length, reader =>
+            new ExtraPoint(reader.ReadString(), reader.ReadInt64(), reader.ReadInt64(), reader.ReadNumbers()))
         : null;
 
     /// <summary>Null if the record is too short for a point of this dimension.</summary>
@@ -57,10 +62,15 @@ internal static class JournalFormat
             return null;
         ReadOnlySpan<byte> result = record.AsSpan(0, length);
         var row = new LedgerRow(NumbersOf(record.AsSpan(length)));
-        return result.StartsWith(FailedTag) ? row.Fail(Encoding.UTF8.GetString(result[FailedTag.Length..])) : row.Settle(NumbersOf(result));
+        return result.StartsWith(FailedTag)
+            ? row.Fail(Encoding.UTF8.GetString(result[FailedTag.Length..]))
+            : row.Settle(NumbersOf(result));
     }
 
-    /// <summary>Whether a file without a whole record is a journal. A full disk leaves the start of a header, and a power cut zeros.</summary>
+    /// <summary>
+    /// Whether a file without a whole record is a journal. A full disk leaves the start of a header, and a power cut
+    /// zeros.
+    /// </summary>
     /// <param name="header">The one that would be written.</param>
     public static bool IsTornHeader(FileStream file, byte[] header)
     {
@@ -69,9 +79,14 @@ internal static class JournalFormat
         file.ReadExactly(start);
         bool isBlank = start.Length == file.Length && !start.AsSpan().ContainsAnyExcept((byte)0);
         ReadOnlySpan<byte> text = start.AsSpan(Math.Min(start.Length, RecordLog.Overhead));
-        bool isOurs = text.IsEmpty ? RecordLog.Frame(header).AsSpan().StartsWith(start) : text.StartsWith(Stem) || Stem.StartsWith(text);
+        bool isOurs = text.IsEmpty
+            ? RecordLog.Frame(header).AsSpan().StartsWith(start)
+            : text.StartsWith(Stem) || Stem.StartsWith(text);
         return isOurs || isBlank;
     }
+
+    /// <summary>As a double, a tag is a NaN that no arithmetic gives.</summary>
+    private static byte[] TagOf(ReadOnlySpan<byte> word) => [.. word, 0xFF, 0x7F];
 
     private static byte[] Signature(int format) => [.. Stem, (byte)('0' + format), (byte)'\n'];
 

@@ -12,6 +12,8 @@ internal sealed record JournalPlan(string Path)
     /// <summary>The identity that a journal of format 2 has if it is this function's.</summary>
     public string? FormerIdentity { get; init; }
 
-    /// <summary>Whether the file's name is a key that covers the function, so that its content need not be compared.</summary>
+    /// <summary>
+    /// Whether the file's name is a key that covers the function, so that its content need not be compared.
+    /// </summary>
     public bool IsKeyed { get; init; }
 }

@@ -1,8 +1,9 @@
 namespace HeuristicLabLite;
 
 /// <summary>
-/// The evaluations of the budget that are in none of the engine's batches: the repeats that look for noise, and extra points, which a
-/// caller asks for while a step waits. An extra point enters the engine between two steps, as a measured one does.
+/// The evaluations of the budget that are in none of the engine's batches: the repeats that look for noise, and extra
+/// points, which a caller asks for while a step waits. An extra point enters the engine between two steps, as a
+/// measured one does.
 /// </summary>
 internal sealed class AsidePoints(Session session, OpenStep step)
 {
@@ -14,7 +15,8 @@ internal sealed class AsidePoints(Session session, OpenStep step)
     private readonly string run = session.Identity;
 
     /// <summary>The journal's extra points, by their run and the step in which they were asked for.</summary>
-    private readonly ILookup<(string, long), ExtraPoint> journalled = session.Ledger.Journal.Extras.ToLookup(extra => (extra.Run, extra.Asked));
+    private readonly ILookup<(string, long), ExtraPoint> journalled =
+        session.Ledger.Journal.Extras.ToLookup(extra => (extra.Run, extra.Asked));
 
     public IReadOnlyList<LedgerRow> Repeats => repeats;
 
@@ -24,7 +26,8 @@ internal sealed class AsidePoints(Session session, OpenStep step)
     public void AddRepeats(IEnumerable<LedgerRow> rows) => repeats.AddRange(rows);
 
     /// <summary>For how many of the wanted extra points the budget has room.</summary>
-    public int Room(int wanted) => engine.IsFinished || engine.IsInEpilogue ? 0 : Math.Max(0, meter.Allow(wanted + step.Count) - step.Count);
+    public int Room(int wanted) =>
+        engine.IsFinished || engine.IsInEpilogue ? 0 : Math.Max(0, meter.Allow(wanted + step.Count) - step.Count);
 
     /// <param name="told">The step after which it enters, at the earliest.</param>
     public void AddExtra(double[] x, long told = 0)
@@ -50,11 +53,16 @@ internal sealed class AsidePoints(Session session, OpenStep step)
     /// <summary>Takes the extra points that an earlier attempt asked for in the step that has just opened.</summary>
     public void Replay()
     {
-        foreach (ExtraPoint extra in journalled[(run, step.Number)].Where(extra => ledger.IsInJournal(extra.X) && Room(1) > 0))
-            AddExtra(extra.X, extra.Told);
+        foreach (ExtraPoint extra in journalled[(run, step.Number)])
+        {
+            if (ledger.IsInJournal(extra.X) && Room(1) > 0)
+                AddExtra(extra.X, extra.Told);
+        }
     }
 
-    /// <summary>Counts the rows that are known. They are sorted, so the order in which they were told changes nothing.</summary>
+    /// <summary>
+    /// Counts the rows that are known. They are sorted, so the order in which they were told changes nothing.
+    /// </summary>
     public void Settle()
     {
         LedgerRow[] entering = [.. Extras

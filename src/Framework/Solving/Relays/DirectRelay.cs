@@ -1,13 +1,15 @@
 namespace HeuristicLabLite;
 
-/// <summary>For a cheap function without a journal: the engine's whole batch is evaluated into the engine's own rows.</summary>
+/// <summary>
+/// For a cheap function without a journal: the engine's whole batch is evaluated into the engine's own rows.
+/// </summary>
 internal sealed class DirectRelay(Session session) : Relay(session)
 {
     public override Rows Rows => Engine.Rows;
 
     /// <summary>
-    /// A call with several points does not say which of them failed. So the first lattice, which shows most such functions, goes one
-    /// point at a time, and so does all that follows a failure.
+    /// A call with several points does not say which of them failed. So the first lattice, which shows most such
+    /// functions, goes one point at a time, and so does all that follows a failure.
     /// </summary>
     public override bool TakesBatches => Engine.IsSearching && !FailedPoints.HasFailedBatch && FailedPoints.Count == 0;
 
@@ -45,7 +47,8 @@ internal sealed class DirectRelay(Session session) : Relay(session)
     }
 
     /// <summary>
-    /// The calls that were made in vain spend budget. How many they were depends on the threads, so the whole step is charged.
+    /// The calls that were made in vain spend budget. How many they were depends on the threads, so the whole step is
+    /// charged.
     /// </summary>
     private void AskAgainOneByOne()
     {

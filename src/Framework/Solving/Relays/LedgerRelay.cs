@@ -1,8 +1,8 @@
 namespace HeuristicLabLite;
 
 /// <summary>
-/// Passes every point through the ledger, so that only those without a row are handed out, and their values may come one by one and in
-/// any order.
+/// Passes every point through the ledger, so that only those without a row are handed out, and their values may come
+/// one by one and in any order.
 /// </summary>
 internal sealed class LedgerRelay : Relay
 {
@@ -21,7 +21,9 @@ internal sealed class LedgerRelay : Relay
         step = new OpenStep(Engine, ledger, session.Reader, FailedPoints);
         aside = new AsidePoints(session, step);
         exhaustion = new Exhaustion(session.Problem, ledger, Engine.Boundary, session.IsThrifty);
-        journalChecks = session.Options.CheckJournal ? JournalCheck.For(session.Problem, session.Reader, ledger.Journal) : [];
+        journalChecks = session.Options.CheckJournal
+            ? JournalCheck.For(session.Problem, session.Reader, ledger.Journal)
+            : [];
     }
 
     public override Rows Rows { get; } = new();
@@ -30,14 +32,20 @@ internal sealed class LedgerRelay : Relay
 
     public override bool IsFinished => Engine.IsFinished && !Waiting.Any();
 
-    public override IEnumerable<LedgerRow> Unsettled => step.Fresh.Concat(aside.Repeats).Concat(aside.Extras).Where(row => row.IsKnown);
+    public override IEnumerable<LedgerRow> Unsettled =>
+        step.Fresh.Concat(aside.Repeats).Concat(aside.Extras).Where(row => row.IsKnown);
 
     /// <summary>Whether it holds no row, so that another relay could take over.</summary>
     public bool IsIdle => !step.IsOpen && aside.Repeats.Count == 0 && !aside.Extras.Any();
 
-    private IEnumerable<LedgerRow> WaitingChecks => journalChecks.Select(check => check.Row).Concat(aside.Repeats).Where(row => !row.IsKnown);
+    private IEnumerable<LedgerRow> WaitingChecks =>
+        journalChecks.Select(check => check.Row).Concat(aside.Repeats).Where(row => !row.IsKnown);
 
-    private IEnumerable<LedgerRow> Waiting => WaitingChecks.Concat(step.Fresh).Concat(aside.Extras).Where(row => !row.IsKnown);
+    private IEnumerable<LedgerRow> Waiting =>
+        WaitingChecks.Concat(step.Fresh).Concat(aside.Extras).Where(row => !row.IsKnown);
+
+    public static string NotWaiting(double[] x) =>
+        $"the point ({string.Join(", ", x.Select(Values.Format))}) does not wait for a value";
 
     /// <summary>A check comes alone, so that nothing is paid for on the strength of what it may disprove.</summary>
     public override Batch Ask()
@@ -61,7 +69,8 @@ internal sealed class LedgerRelay : Relay
         return HandOut(Waiting.Where(row => !row.IsTaken).Take(count));
     }
 
-    public override void Take(int index, ReadOnlySpan<double> outputs) => Keep(handedOut[index], [.. outputs], failure: null);
+    public override void Take(int index, ReadOnlySpan<double> outputs) =>
+        Keep(handedOut[index], [.. outputs], failure: null);
 
     public override void End(int index)
     {
@@ -77,7 +86,7 @@ internal sealed class LedgerRelay : Relay
     {
         IEnumerable<LedgerRow> namesakes = Waiting.Where(row => row.X.SequenceEqual(x));
         LedgerRow row = namesakes.FirstOrDefault(row => row.IsTaken) ?? namesakes.FirstOrDefault()
-            ?? throw new ArgumentException($"The point ({string.Join(", ", x.Select(Values.Format))}) does not wait for a value", nameof(x));
+            ?? throw new ArgumentException(NotWaiting(x), nameof(x));
         Keep(row, outputs, failure);
         Asked = 0;
         Settle();
@@ -96,7 +105,9 @@ internal sealed class LedgerRelay : Relay
 
     public override void Stop(Halt halt) => Stop(halt, last: null);
 
-    /// <param name="last">The row whose call has thrown. What other workers finished after it is in the journal, but does not count.</param>
+    /// <param name="last">
+    /// The row whose call has thrown. What other workers finished after it is in the journal, but does not count.
+    /// </param>
     private void Stop(Halt halt, LedgerRow? last)
     {
         Asked = 0;
@@ -172,7 +183,9 @@ internal sealed class LedgerRelay : Relay
             aside.Settle();
     }
 
-    /// <summary>Under noise a new engine takes over. It starts from all that is known, and what is under way enters it later.</summary>
+    /// <summary>
+    /// Under noise a new engine takes over. It starts from all that is known, and what is under way enters it later.
+    /// </summary>
     private void ActOnNoiseCheck()
     {
         if (Session.NoiseCheck.Sighting is null)

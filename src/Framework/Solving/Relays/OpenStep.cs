@@ -1,8 +1,8 @@
 namespace HeuristicLabLite;
 
 /// <summary>
-/// The ledger's rows for the engine's batch. Only calls are saved by recalling a row: the engine sees its whole batch, and spends its
-/// budget on it.
+/// The ledger's rows for the engine's batch. Only calls are saved by recalling a row: the engine sees its whole batch,
+/// and spends its budget on it.
 /// </summary>
 internal sealed class OpenStep(Engine engine, Ledger ledger, RowReader reader, FailedPoints failedPoints)
 {

@@ -57,7 +57,9 @@ internal abstract class Relay(Session session)
             Engine.Stop(halt);
     }
 
-    /// <summary>Whether the points from this one on are to be left. However short its time, a run evaluates one point.</summary>
+    /// <summary>
+    /// Whether the points from this one on are to be left. However short its time, a run evaluates one point.
+    /// </summary>
     public bool MustBreakOff(int index) =>
         FailedPoints.IsHopeless || IsCancelled || (Meter.IsOutOfTime && Meter.Evaluations + index > 0);
 

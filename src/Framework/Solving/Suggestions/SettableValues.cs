@@ -3,16 +3,20 @@ using System.Globalization;
 namespace HeuristicLabLite;
 
 /// <summary>
-/// Rounds points to what a person can set: a continuous variable to the power of ten that divides its range into 100 to 1000 parts,
-/// and one on a log scale to three digits. A variable with a step or choices has its own values.
+/// Rounds points to what a person can set: a continuous variable to the power of ten that divides its range into 100 to
+/// 1000 parts, and one on a log scale to three digits. A variable with a step or choices has its own values.
 /// </summary>
 internal sealed class SettableValues(IReadOnlyList<Variable> variables, Func<double[], double> violationOf)
 {
     private const int LeastParts = 100, MostExtraDigits = 12;
 
-    public double[] Round(IReadOnlyList<double> x, int extraDigits = 0) => [.. x.Select((value, i) => Moved(variables[i], value, 0, extraDigits))];
+    public double[] Round(IReadOnlyList<double> x, int extraDigits = 0) =>
+        [.. x.Select((value, i) => Moved(variables[i], value, 0, extraDigits))];
 
-    /// <summary>A rounded point near <paramref name="x"/> that still meets the constraints, with more digits if it needs them. Null if x breaks them.</summary>
+    /// <summary>
+    /// A rounded point near <paramref name="x"/> that still meets the constraints, with more digits if it needs them.
+    /// Null if x breaks them.
+    /// </summary>
     public double[]? RoundFeasibly(double[] x)
     {
         if (violationOf(x) > 0)
@@ -26,20 +30,28 @@ internal sealed class SettableValues(IReadOnlyList<Variable> variables, Func<dou
         return x;
     }
 
-    /// <summary>The value rounded, and then so many units further. A bound and a start stay as the user wrote them.</summary>
+    /// <summary>
+    /// The value rounded, and then so many units further. A bound and a start stay as the user wrote them.
+    /// </summary>
     private static double Moved(Variable variable, double value, int units, int extraDigits)
     {
         bool isAsWritten = value == variable.Start || value == variable.Lower || value == variable.Upper;
         if (variable.IsDiscrete || variable.Lower == variable.Upper || (units == 0 && isAsWritten))
             return value;
-        double width = variable.Upper - variable.Lower, size = variable.Scale == Scale.Log ? Math.Min(value, width) : width;
+        double width = variable.Upper - variable.Lower;
+        double size = variable.Scale == Scale.Log ? Math.Min(value, width) : width;
         int power = (int)Math.Floor(Math.Log10(size / LeastParts)) - extraDigits;
-        // Parsing gives the very number that the digits spell, which a product with 0.1 would not. Adding 0 turns −0 into 0.
+        // Parsing gives the very number that the digits spell, which a product with 0.1 would not. Adding 0 turns −0
+        // into 0.
         string digits = FormattableString.Invariant($"{Math.Round(value / Math.Pow(10, power)) + units:F0}e{power}");
-        return double.TryParse(digits, CultureInfo.InvariantCulture, out double rounded) ? Math.Clamp(rounded + 0.0, variable.Lower, variable.Upper) : value;
+        return double.TryParse(digits, CultureInfo.InvariantCulture, out double rounded)
+            ? Math.Clamp(rounded + 0.0, variable.Lower, variable.Upper)
+            : value;
     }
 
-    /// <summary>Moves one variable at a time by a unit, while that lowers the violation. True if none is left.</summary>
+    /// <summary>
+    /// Moves one variable at a time by a unit, while that lowers the violation. True if none is left.
+    /// </summary>
     private bool Nudge(double[] point, int extraDigits)
     {
         double violation = violationOf(point);

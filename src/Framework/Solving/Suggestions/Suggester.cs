@@ -1,8 +1,9 @@
 namespace HeuristicLabLite;
 
 /// <summary>
-/// Chooses the next points from a table of results. It starts a run from the table and takes its first batch, and does so again, with
-/// those points under way, until it has enough. The rows are sorted first, so their order in the table changes nothing.
+/// Chooses the next points from a table of results. It starts a run from the table and takes its first batch, and does
+/// so again, with those points under way, until it has enough. The rows are sorted first, so their order in the table
+/// changes nothing.
 /// </summary>
 internal sealed class Suggester
 {
@@ -22,7 +23,9 @@ internal sealed class Suggester
     private readonly SettableValues? settable;
     private readonly Rng rng;
 
-    /// <summary>The results, and then what a rule keeps away from: the rows under way, the new points, and proposals of no use.</summary>
+    /// <summary>
+    /// The results, and then what a rule keeps away from: the rows under way, the new points, and proposals of no use.
+    /// </summary>
     private readonly List<Measurement> rows;
 
     /// <summary>What must not be suggested, both as it stands and rounded.</summary>
@@ -31,17 +34,26 @@ internal sealed class Suggester
 
     /// <param name="table">Results beside the problem's own measured ones, and points under way.</param>
     /// <param name="settable">Null where a point needs no rounding.</param>
-    public Suggester(Algorithm algorithm, Problem problem, IReadOnlyList<Measurement> table, Budget budget, long seed, SettableValues? settable)
+    public Suggester(
+        Algorithm algorithm,
+        Problem problem,
+        IReadOnlyList<Measurement> table,
+        Budget budget,
+        long seed,
+        SettableValues? settable)
     {
         this.algorithm = algorithm;
         this.problem = problem;
         this.budget = budget;
         this.settable = settable;
-        rows = [.. table.OrderBy(row => row.IsUnderWay).ThenBy(row => row.X.Concat(row.Values).ToArray(), PointComparer.Instance)];
+        rows = [.. table
+            .OrderBy(row => row.IsUnderWay)
+            .ThenBy(row => row.X.Concat(row.Values).ToArray(), PointComparer.Instance)];
         rng = new Rng(Convert.ToUInt64(Digest.Of($"{seed}", $"{rows.Count}")[..12], 16));
 
         // Under noise a repeat tells something new, unless it has failed or is under way.
-        foreach (Measurement row in problem.Measured.Concat(rows).Where(row => !problem.IsNoisy || row.Values.All(double.IsNaN)))
+        bool IsSettled(Measurement row) => !problem.IsNoisy || row.Values.All(double.IsNaN);
+        foreach (Measurement row in problem.Measured.Concat(rows).Where(IsSettled))
             taken.UnionWith([[.. row.X], settable?.Round(row.X) ?? [.. row.X]]);
     }
 
@@ -63,7 +75,8 @@ internal sealed class Suggester
     private bool TakeBatch(int count)
     {
         int before = chosen.Count;
-        using var run = new Run(algorithm, problem.ByHand(rows, workers: count - before), budget, rng.NextBits(), Unchecked);
+        using var run = new Run(
+            algorithm, problem.ByHand(rows, workers: count - before), budget, rng.NextBits(), Unchecked);
         Batch batch = run.Ask();
         for (int n = 0; n < batch.Count && chosen.Count < count; n++)
             rows.Add(new Measurement(Offer([.. batch[n]]) ?? [.. batch[n]]));

@@ -38,9 +38,12 @@ internal sealed record ClientMessage
         if (read.Peeks && message.Members.Count > 1)
             errors.Add(message, "\"peek\" needs a message of its own");
         else if (read.Points is not null && read.Points.Count != values.Count)
-            errors.Add(message, $"\"points\" has {read.Points.Count}, but \"values\" has {values.Count}; give one for each");
-        else if (read.Points is null && !tellsNothing && (values.Count > batch || (values.Count < batch && !read.Stops)))
-            errors.Add(message, $"the batch has {batch} points, but \"values\" has {values.Count}; give one for each, or fewer with \"stop\": true");
+            errors.Add(
+                message, $"\"points\" has {read.Points.Count}, but \"values\" has {values.Count}; give one for each");
+        else if (read.Points is null && !tellsNothing
+            && (values.Count > batch || (values.Count < batch && !read.Stops)))
+            errors.Add(message, $"the batch has {batch} points, but \"values\" has {values.Count}; " +
+                "give one for each, or fewer with \"stop\": true");
         errors.ThrowIfAny();
         read = read with { Values = [.. values.Select(value => ReadValue(value, problem.ValuesPerPoint, errors))] };
         errors.ThrowIfAny();
@@ -74,7 +77,9 @@ internal sealed record ClientMessage
         for (int k = 0; isSound && k < outputs; k++)
             isSound = HeuristicLabLite.Values.TryNumber(items[k], out row[k]);
         if (!isSound)
-            errors.MustBe(value, $"{(outputs == 1 ? "a number" : $"a list of {outputs} numbers")}, or {{ \"failed\": \"the cause\" }}");
+            errors.MustBe(
+                value,
+                $"{(outputs == 1 ? "a number" : $"a list of {outputs} numbers")}, or {{ \"failed\": \"the cause\" }}");
         return new ToldValue(row, null);
     }
 

@@ -1,7 +1,8 @@
 namespace HeuristicLabLite.Host.Commands;
 
 /// <summary>The first message to <c>hlite serve</c>, checked.</summary>
-internal sealed record ServeRequest(Catalogue Catalogue, ProblemDefinition Definition, AlgorithmDefinition Algorithm, Budget Budget, ulong Seed)
+internal sealed record ServeRequest(
+    Catalogue Catalogue, ProblemDefinition Definition, AlgorithmDefinition Algorithm, Budget Budget, ulong Seed)
 {
     /// <summary>The version of the protocol. A reply may gain keys within a version, since clients pass over those that they do not know.</summary>
     public const int Protocol = 1;
@@ -11,8 +12,8 @@ internal sealed record ServeRequest(Catalogue Catalogue, ProblemDefinition Defin
 
     private static readonly string[] Keys =
     [
-        "protocol", "problem", "budget", "algorithm", "seed", "workers", "measured", "journal", "checkJournal", "history", "ask",
-        "suggest", "table",
+        "protocol", "problem", "budget", "algorithm", "seed", "workers",
+        "measured", "journal", "checkJournal", "history", "ask", "suggest", "table",
     ];
 
     /// <summary>The keys of a problem that make sense only where the tool evaluates it, or in a study.</summary>
@@ -57,14 +58,17 @@ internal sealed record ServeRequest(Catalogue Catalogue, ProblemDefinition Defin
         Measurement[] rows = [.. (message["measured"]?.AsItems ?? []).Select(row => ReadRow(row, problem, errors))];
         if (errors.Text(message["table"]) is string path)
         {
-            var table = new MeasuredTable(path, problem.Variables, problem.Outputs, problem.IsNoisy || problem.MayBeNoisy);
+            var table = new MeasuredTable(
+                path, problem.Variables, problem.Outputs, problem.IsNoisy || problem.MayBeNoisy);
             rows = [.. rows, .. table.AllRows];
             definition = definition with { Warnings = [.. definition.Warnings, .. table.Warnings] };
         }
         errors.ThrowIfAny();
         definition = definition.ByHand(suggests is null ? rows : [], workers);
-        Budget budget = UsualBudget.Complete(given, problem.Variables.Count, isCostly: workers is not null).CheckedWith(definition.Problem);
-        AlgorithmDefinition algorithm = catalogue.DefineAlgorithm(message["algorithm"]?.Display ?? catalogue.Defaults.Solver!, definition.Traits);
+        Budget budget = UsualBudget.Complete(given, problem.Variables.Count, isCostly: workers is not null)
+            .CheckedWith(definition.Problem);
+        AlgorithmDefinition algorithm =
+            catalogue.DefineAlgorithm(message["algorithm"]?.Display ?? catalogue.Defaults.Solver!, definition.Traits);
         return new ServeRequest(catalogue, definition, algorithm, budget, unchecked((ulong)seed))
         {
             Options = options,
@@ -84,7 +88,9 @@ internal sealed record ServeRequest(Catalogue Catalogue, ProblemDefinition Defin
         }
         errors.RefuseOtherKeys(row, "a measured point", ["x", "values"]);
         double[] x = ClientMessage.ReadPoint(point, problem, errors);
-        return new Measurement(x, row["values"] is Node values ? ClientMessage.ReadValue(values, problem.ValuesPerPoint, errors).Outputs : []);
+        return row["values"] is Node values
+            ? new Measurement(x, ClientMessage.ReadValue(values, problem.ValuesPerPoint, errors).Outputs)
+            : new Measurement(x);
     }
 
     private static ProblemArgument ProblemOf(Node message, Errors errors)

@@ -13,7 +13,9 @@ internal sealed class ServedRun(ServeRequest request, ClientLines client)
     private bool isStopped;
 
     /// <summary>Returns the exit status.</summary>
-    /// <exception cref="InputException">The algorithm does not fit the problem, or the journal cannot serve. Nothing has been sent.</exception>
+    /// <exception cref="InputException">
+    /// The algorithm does not fit the problem, or the journal cannot serve. Nothing has been sent.
+    /// </exception>
     public int Complete()
     {
         Run run;
@@ -35,10 +37,14 @@ internal sealed class ServedRun(ServeRequest request, ClientLines client)
 
         // A client that stops with the last values of the budget is still told that it has stopped the run.
         RunResult result = run.Result;
-        return Conclude(isStopped && result.Reason == StopReason.Evaluations ? result with { Reason = StopReason.Cancelled } : result);
+        if (isStopped && result.Reason == StopReason.Evaluations)
+            result = result with { Reason = StopReason.Cancelled };
+        return Conclude(result);
     }
 
-    /// <summary>False if the input ends first. A component that throws fails the run, which keeps its best point.</summary>
+    /// <summary>
+    /// False if the input ends first. A component that throws fails the run, which keeps its best point.
+    /// </summary>
     private bool Converse(Run run)
     {
         try
@@ -104,7 +110,7 @@ internal sealed class ServedRun(ServeRequest request, ClientLines client)
         {
             int index = left.FindIndex(point => point.SequenceEqual(x));
             if (index < 0)
-                throw new InputException($"{message.Place}: the point ({string.Join(", ", x.Select(Values.Format))}) does not wait for a value");
+                throw new InputException($"{message.Place}: {LedgerRelay.NotWaiting(x)}");
             left.RemoveAt(index);
         }
         return left;
@@ -112,12 +118,14 @@ internal sealed class ServedRun(ServeRequest request, ClientLines client)
 
     private void Tell(Run run, ClientMessage message)
     {
-        if (message is { Points: null, Values: [_, ..] } && message.Values.Count == batch.Count && message.Values.All(value => value.Failure is null))
+        if (message is { Points: null, Values: [_, ..] } && message.Values.Count == batch.Count
+            && message.Values.All(value => value.Failure is null))
         {
             run.Tell([.. message.Values.SelectMany(value => value.Outputs)]);
             return;
         }
-        foreach ((double[] x, ToldValue value) in (message.Points ?? batch).Zip(message.Values).TakeWhile(_ => !run.IsFinished))
+        IReadOnlyList<double[]> points = message.Points ?? batch;
+        foreach ((double[] x, ToldValue value) in points.Zip(message.Values).TakeWhile(_ => !run.IsFinished))
         {
             if (value.Failure is string cause)
                 run.TellFailure(x, cause);

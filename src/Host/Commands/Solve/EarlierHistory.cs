@@ -29,13 +29,20 @@ internal sealed class EarlierHistory
 
     public int RowsLeft => unmet.Values.Sum();
 
-    /// <summary>False also where the last line may be a whole row that somebody has typed, since it would be cut off.</summary>
-    public bool HasHeader(string header) => lines is [string first, ..] && first == header && torn.Count(',') < header.Count(',');
+    /// <summary>
+    /// False also where the last line may be a whole row that somebody has typed, since it would be cut off.
+    /// </summary>
+    public bool HasHeader(string header) =>
+        lines is [string first, ..] && first == header && torn.Count(',') < header.Count(',');
 
     /// <summary>Whether the table has other values for this row's point.</summary>
-    public bool Contradicts(string line) => HasValues(line) && byPoint[PointOf(line)] is var same && same.Any() && !same.Contains(line);
+    public bool Contradicts(string line) =>
+        HasValues(line) && byPoint[PointOf(line)] is var same && same.Any() && !same.Contains(line);
 
-    /// <summary>Whether the row need not be written: it stands there already, or it is a failure at a point that has its values there.</summary>
+    /// <summary>
+    /// Whether the row need not be written: it stands there already, or it is a failure at a point that has its values
+    /// there.
+    /// </summary>
     public bool Takes(string line)
     {
         if (unmet.GetValueOrDefault(line) == 0)
@@ -44,10 +51,13 @@ internal sealed class EarlierHistory
         return true;
     }
 
-    /// <summary>The end of the table that this row replaces: a torn row, or that of the call which crashed at its point.</summary>
+    /// <summary>
+    /// The end of the table that this row replaces: a torn row, or that of the call which crashed at its point.
+    /// </summary>
     public string TailBefore(string line)
     {
-        if (torn.Length > 0 || lines is not [_, .., string last] || HasValues(last) || PointOf(last) != PointOf(line) || !Takes(last))
+        if (torn.Length > 0 || lines is not [_, .., string last] || HasValues(last) || PointOf(last) != PointOf(line)
+            || !Takes(last))
             return torn;
         return last;
     }

@@ -6,8 +6,9 @@ using HeuristicLabLite.Host.Terminal;
 namespace HeuristicLabLite.Host.Commands;
 
 /// <summary>
-/// Every evaluation of a run, as a table that <c>measured</c> reads. It is written as the run goes, in whole rows. The rows that the
-/// file has already stay, and are not written again. If they are another function's, they move to a file beside it.
+/// Every evaluation of a run, as a table that <c>measured</c> reads. It is written as the run goes, in whole rows. The
+/// rows that the file has already stay, and are not written again. If they are another function's, they move to a file
+/// beside it.
 /// </summary>
 internal sealed class HistoryFile : IDisposable
 {
@@ -32,7 +33,8 @@ internal sealed class HistoryFile : IDisposable
         this.path = path;
         problem = definition.Problem;
         gathered = definition.Workers is null ? GatheredLength : 0;
-        header = Line(row => Array.ForEach(MeasuredTable.ColumnsOf(problem.Variables, problem.Outputs), column => row.Text(column.Name)));
+        TableColumn[] columns = MeasuredTable.ColumnsOf(problem.Variables, problem.Outputs);
+        header = Line(row => Array.ForEach(columns, column => row.Text(column.Name)));
         file = Open(path);
         using var reader = new StreamReader(file, leaveOpen: true);
         earlier = new EarlierHistory(reader.ReadToEnd(), problem.ValuesPerPoint);
@@ -59,7 +61,10 @@ internal sealed class HistoryFile : IDisposable
             Flush();
     }
 
-    /// <summary>Writes the last rows, or takes back all of this run's if their values are in doubt. A fault in that fails the run.</summary>
+    /// <summary>
+    /// Writes the last rows, or takes back all of this run's if their values are in doubt. A fault in that fails the
+    /// run.
+    /// </summary>
     public RunResult Finish(RunResult result)
     {
         try
@@ -84,7 +89,8 @@ internal sealed class HistoryFile : IDisposable
     {
         try
         {
-            return new FileStream(StartFolder.Resolve(path), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
+            return new FileStream(
+                StartFolder.Resolve(path), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
         }
         catch (IOException exception) when (SharedFile.IsTaken(exception))
         {
@@ -136,7 +142,8 @@ internal sealed class HistoryFile : IDisposable
         file.Position = 0;
         file.ReadExactly(bytes);
         AtomicFile.WriteShared(aside, bytes);
-        Messages.Say($"{path} held another table, or the values of another function; that is now in {Path.GetFileName(aside)}.");
+        Messages.Say(
+            $"{path} held another table, or the values of another function; that is now in {Path.GetFileName(aside)}.");
         file.SetLength(earlierLength = 0);
         earlier = new EarlierHistory("", problem.ValuesPerPoint);
         unwritten.Clear().Append(header).AppendJoin("", own);

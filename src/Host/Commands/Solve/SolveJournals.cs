@@ -5,8 +5,8 @@ using HeuristicLabLite.Host.Terminal;
 namespace HeuristicLabLite.Host.Commands;
 
 /// <summary>
-/// Where <c>hlite solve</c> keeps its journal. Unless the user names one, a costly run writes its own in the current folder, reads all
-/// others of its function there, and at its end deletes those that it has used up.
+/// Where <c>hlite solve</c> keeps its journal. Unless the user names one, a costly run writes its own in the current
+/// folder, reads all others of its function there, and at its end deletes those that it has used up.
 /// </summary>
 internal static class SolveJournals
 {
@@ -18,15 +18,19 @@ internal static class SolveJournals
             return null;
         string path = StartFolder.Reach(request.Journal ?? OwnPath(OwnName(request)));
 
-        // One text may mean two programs in two folders, so the folder counts. It is seen from the journal, so that they can move together.
+        // One text may mean two programs in two folders, so the folder counts. It is seen from the journal, so that
+        // they can move together.
         string home = Path.GetDirectoryName(OutputGuard.Real(path)) ?? ".";
         string folder = Path.GetRelativePath(home, OutputGuard.Real(request.Problem.Origin.Folder));
         string[] beside = request.Journal is null ? ResultFolder.Files(home, "hlite-????????????.journal") : [];
         return new JournalPlan(path)
         {
             Context = folder,
-            Others = [.. beside.Select(other => Path.Combine(Path.GetDirectoryName(path)!, Path.GetFileName(other))).Where(other => other != path)],
-            FormerIdentity = Digest.Of(definition.Identity, definition.Fingerprint, definition.Parts[0].Type.CodeHash, folder),
+            Others = [.. beside
+                .Select(other => Path.Combine(Path.GetDirectoryName(path)!, Path.GetFileName(other)))
+                .Where(other => other != path)],
+            FormerIdentity =
+                Digest.Of(definition.Identity, definition.Fingerprint, definition.Parts[0].Type.CodeHash, folder),
         };
     }
 
@@ -45,7 +49,8 @@ internal static class SolveJournals
             if (request.Journal is null && (journal.Rows == 0 || (isFinished && journal.Unused == 0)))
                 File.Delete(StartFolder.Resolve(journal.Path));
             else if (request.Journal is null && isFinished)
-                Messages.Say($"{journal.Path} is kept: it has {journal.Unused} evaluations that this run did not ask for.");
+                Messages.Say(
+                    $"{journal.Path} is kept: it has {journal.Unused} evaluations that this run did not ask for.");
             else if (!isFinished && journal.Rows > 0 && result.Exception is not UntrustedValuesException)
                 Messages.Say($"The evaluations so far are in {journal.Path}; the same command resumes from them.");
         }
@@ -53,9 +58,13 @@ internal static class SolveJournals
 
     /// <summary>In the current folder or, if that cannot be written, in the user's cache.</summary>
     private static string OwnPath(string name) =>
-        WriteProbe.Fault(name) is not null && UserFolders.Cache is string cache ? Path.Combine(cache, "journals", name) : name;
+        WriteProbe.Fault(name) is not null && UserFolders.Cache is string cache
+            ? Path.Combine(cache, "journals", name)
+            : name;
 
-    /// <summary>Runs that may go on at the same time have different names, and so do two versions of a program.</summary>
+    /// <summary>
+    /// Runs that may go on at the same time have different names, and so do two versions of a program.
+    /// </summary>
     private static string OwnName(SolveRequest request)
     {
         FunctionOrigin origin = request.Problem.Origin;
