@@ -7,6 +7,9 @@ internal static class Lettering
 {
     public const double Size = 12;
 
+    /// <summary>How much more room bold text takes.</summary>
+    public const double BoldFactor = 1.1;
+
     public static double Width(string text)
     {
         double ems = 0;

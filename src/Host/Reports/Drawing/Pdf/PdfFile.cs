@@ -1,48 +1,60 @@
-using System.IO.Compression;
+using System.Security.Cryptography;
 using System.Text;
+using System.Text.RegularExpressions;
+using PdfSharp.Drawing;
+using PdfSharp.Pdf;
 
 namespace HeuristicLabLite.Host.Reports;
 
-/// <summary>A drawing as a PDF of one page, which pdfLaTeX includes as it is. The layout is that of ISO 32000-1, section 7.5.</summary>
-internal static class PdfFile
+/// <summary>A drawing as a PDF of one page with its fonts embedded, which pdfLaTeX includes as it is.</summary>
+internal static partial class PdfFile
 {
     public const string Header = "%PDF-1.4";
 
+    private const int Version = 14;
+
     /// <summary>A pixel is 1/96 of an inch, and a point 1/72.</summary>
-    public const double PointsPerPixel = 0.75;
+    private const double PointsPerPixel = 0.75;
 
     /// <param name="file">Has the header already, and perhaps comments.</param>
     public static void Write(Stream file, Svg drawing)
     {
-        var page = new PdfPage(drawing);
-        byte[] content = Deflate(page.Content);
-        string fonts = string.Concat(PdfText.Fonts.Select((font, i) => $"/F{i} << /Type /Font /Subtype /Type1 {font} >> "));
-        string states = string.Concat(page.Opacities.Select((opacity, i) => $"/G{i} << /ca {opacity.Fill} /CA {opacity.Stroke} >> "));
-        byte[][] objects =
-        [
-            Bytes("<< /Type /Catalog /Pages 2 0 R >>"),
-            Bytes("<< /Type /Pages /Kids [3 0 R] /Count 1 >>"),
-            Bytes($"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 {Svg.At(drawing.Width * PointsPerPixel)} {Svg.At(drawing.Height * PointsPerPixel)}] "
-                + $"/Contents 4 0 R /Resources << /Font << {fonts}>> /ExtGState << {states}>> >> >>"),
-            [.. Bytes($"<< /Length {content.Length} /Filter /FlateDecode >>\nstream\n"), .. content, .. Bytes("\nendstream")],
-        ];
-
-        string references = $"xref\n0 {objects.Length + 1}\n0000000000 65535 f \n";
-        foreach ((int index, byte[] body) in objects.Index())
+        using var document = new PdfDocument { Version = Version };
+        PdfPage page = document.AddPage();
+        page.Width = XUnit.FromPoint(drawing.Width * PointsPerPixel);
+        page.Height = XUnit.FromPoint(drawing.Height * PointsPerPixel);
+        using (var graphics = XGraphics.FromPdfPage(page))
         {
-            references += $"{file.Position:D10} 00000 n \n";
-            file.Write([.. Bytes($"{index + 1} 0 obj\n"), .. body, .. Bytes("\nendobj\n")]);
+            graphics.ScaleTransform(PointsPerPixel);
+            PdfShapes.Draw(graphics, drawing);
         }
-        file.Write(Bytes($"{references}trailer\n<< /Size {objects.Length + 1} /Root 1 0 R >>\nstartxref\n{file.Position}\n%%EOF\n"));
+
+        // A PDF lists its objects by their offsets from the start of the file.
+        int start = (int)file.Position;
+        using var saved = new MemoryStream { Position = start };
+        document.Save(saved);
+        string text = Encoding.Latin1.GetString(saved.GetBuffer(), start, (int)saved.Length - start);
+        file.Write(Encoding.Latin1.GetBytes(Reproducible(text, drawing)));
     }
 
-    private static byte[] Bytes(string text) => Encoding.ASCII.GetBytes(text);
-
-    private static byte[] Deflate(string text)
+    /// <summary>
+    /// PDFsharp always writes the time, random identifiers, and a random tag before the name of a font's subset. The
+    /// first two are optional, and are blanked. The tag comes from the text, so that different subsets keep different
+    /// names. No offset changes.
+    /// </summary>
+    private static string Reproducible(string file, Svg drawing)
     {
-        var packed = new MemoryStream();
-        using (var stream = new ZLibStream(packed, CompressionLevel.Optimal))
-            stream.Write(Bytes(text));
-        return packed.ToArray();
+        const int TagLength = 6, Letters = 26;
+        string words = string.Join('\n', drawing.Shapes.OfType<TextShape>().Select(text => text.Text + text.Exponent));
+        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(words));
+        string tag = string.Concat(hash.Take(TagLength).Select(part => (char)('A' + part % Letters)));
+        file = SubsetTag().Replace(file, $"/{tag}+{PdfFonts.Family}");
+        return Stamp().Replace(file, stamp => new string(' ', stamp.Length));
     }
+
+    [GeneratedRegex($@"/[A-Z]{{6}}\+{PdfFonts.Family}")]
+    private static partial Regex SubsetTag();
+
+    [GeneratedRegex(@"/CreationDate\([^)]*\)|/ID\[<\w+><\w+>\]|<(xmp:\w+Date|xmpMM:\w+ID)>[^<]*</\1>")]
+    private static partial Regex Stamp();
 }

@@ -1,58 +1,82 @@
-using System.Globalization;
 using System.Text;
+using HeuristicLabLite.Host.Records;
+using PdfSharp.Drawing;
+using PdfSharp.Fonts;
 
 namespace HeuristicLabLite.Host.Reports;
 
-/// <summary>A line of text in the fonts that every PDF reader has. A character that they lack is printed as its code point.</summary>
-internal sealed class PdfText
+/// <summary>Sets lines of text, each within the room that <see cref="Lettering"/> has left for it.</summary>
+internal sealed class PdfText(XGraphics graphics)
 {
-    private const int Regular = 0, Bold = 1, Symbol = 2;
+    /// <summary>At this share of Helvetica's size, Inter's letters are as large as Helvetica's.</summary>
+    private const double Scale = 0.92;
 
-    /// <summary>The Symbol font has each of these letters at the code of the Latin letter below it.</summary>
-    private const string Greek = "αβγδεζηθικλμνξοπρστυφχψωΓΔΘΛΞΠΣΦΨΩ", GreekCodes = "abgdezhqiklmnxoprstufcywGDQLXPSFYW";
+    /// <summary>The box of a character that the font lacks, and the size of the digits in it.</summary>
+    private const double BoxSide = 11, BoxStep = 12, BoxDepth = 1.5, DigitSize = 4.4;
 
-    /// <summary>Beyond Latin-1, the Windows encoding has each of these at the code below it. Its en dash stands for a minus.</summary>
-    private const string Punctuation = "…‘’“”–−—", PunctuationCodes = "\u0085\u0091\u0092\u0093\u0094\u0096\u0096\u0097";
+    private readonly Dictionary<(double Size, bool IsBold), XFont> fonts = [];
 
-    private const int UsualWidth = 556;
-
-    /// <summary>Helvetica's, in thousandths of the size, from the space to the tilde.</summary>
-    private static readonly int[] Widths =
-    [
-        278, 278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278, 556, 556, 556, 556, 556, 556, 556, 556, 556, 556, 278, 278, 584, 584, 584, 556,
-        1015, 667, 667, 722, 722, 667, 611, 778, 722, 278, 500, 667, 556, 833, 722, 778, 667, 778, 722, 667, 611, 722, 667, 944, 667, 667, 611, 278, 278, 278, 469, 556,
-        333, 556, 556, 500, 556, 556, 278, 556, 556, 222, 222, 500, 222, 833, 556, 556, 556, 556, 333, 500, 278, 556, 500, 722, 500, 500, 500, 334, 260, 334, 584,
-    ];
-
-    public PdfText(string text, double size, bool isBold)
+    public void Write(TextShape shape, XColor colour, bool isBold)
     {
-        var operators = new StringBuilder();
-        int font = -1;
-        foreach ((bool isSymbol, char code) in text.EnumerateRunes().SelectMany(Encode))
+        XFont font = Font(Scale * Lettering.Size, isBold);
+        List<Piece> pieces = PiecesOf(Names.Plain(shape.Text), font);
+        if (shape.Exponent is string exponent)
+            pieces.Add(new Piece(exponent, Font(Scale * TextShape.ExponentSize, isBold), TextShape.ExponentRise));
+        double width = pieces.Sum(WidthOf);
+        double room = new Tick(0, shape.Text, shape.Exponent).Width * (isBold ? Lettering.BoldFactor : 1);
+
+        XGraphicsState before = graphics.Save();
+        graphics.TranslateTransform(shape.X, shape.Y);
+        if (shape.IsUpright)
+            graphics.RotateTransform(-90);
+        if (width > room)
+            graphics.ScaleTransform(room / width, 1);
+        double x = shape.Anchor == Anchor.Start ? 0 : shape.Anchor == Anchor.Middle ? -width / 2 : -width;
+        foreach (Piece piece in pieces)
         {
-            int wanted = isSymbol ? Symbol : isBold ? Bold : Regular;
-            if (wanted != font)
-                operators.Append(CultureInfo.InvariantCulture, $"{(font < 0 ? "" : "> Tj ")}/F{font = wanted} {size} Tf <");
-            operators.Append(CultureInfo.InvariantCulture, $"{(int)code:x2}");
-            Width += size / 1000 * (!isSymbol && code <= '~' ? Widths[code - ' '] : UsualWidth);
+            if (piece.Font is null)
+                DrawBox(piece.Text, x, colour);
+            else
+                graphics.DrawString(piece.Text, piece.Font, new XSolidBrush(colour), x, -piece.Rise);
+            x += WidthOf(piece);
         }
-        Operators = font < 0 ? "" : $"{operators}> Tj ";
+        graphics.Restore(before);
     }
 
-    /// <summary>The entries of each font's dictionary, by its number.</summary>
-    public static IReadOnlyList<string> Fonts { get; } =
-        ["/BaseFont /Helvetica /Encoding /WinAnsiEncoding", "/BaseFont /Helvetica-Bold /Encoding /WinAnsiEncoding", "/BaseFont /Symbol"];
-
-    /// <summary>They show the text in hexadecimal, so no character of it can be taken for an operator.</summary>
-    public string Operators { get; }
-
-    public double Width { get; }
-
-    private static IEnumerable<(bool IsSymbol, char Code)> Encode(Rune rune) => rune.Value switch
+    private static List<Piece> PiecesOf(string text, XFont font)
     {
-        (>= ' ' and <= '~') or (>= 0xA0 and <= 0xFF) => [(false, (char)rune.Value)],
-        _ when Greek.IndexOf($"{rune}", StringComparison.Ordinal) is int letter and >= 0 => [(true, GreekCodes[letter])],
-        _ when Punctuation.IndexOf($"{rune}", StringComparison.Ordinal) is int mark and >= 0 => [(false, PunctuationCodes[mark])],
-        _ => $"[U+{rune.Value:X4}]".Select(code => (false, code)),
-    };
+        List<Piece> pieces = [];
+        foreach (Rune rune in text.EnumerateRunes())
+        {
+            if (!rune.IsBmp || GlyphHelper.GlyphIndexFromCodePoint(rune.Value, font) == 0)
+                pieces.Add(new Piece($"{rune.Value:X4}", Font: null));
+            else if (pieces is [.., { Font: not null } last])
+                pieces[^1] = last with { Text = last.Text + rune };
+            else
+                pieces.Add(new Piece(rune.ToString(), font));
+        }
+        return pieces;
+    }
+
+    private double WidthOf(Piece piece) =>
+        piece.Font is null ? BoxStep : graphics.MeasureString(piece.Text, piece.Font).Width;
+
+    /// <summary>The code point stands in two rows, so that different names still look different.</summary>
+    private void DrawBox(string digits, double x, XColor colour)
+    {
+        const double Top = BoxDepth - BoxSide, Half = BoxSide / 2;
+        graphics.DrawRectangle(new XPen(colour, 0.4), x, Top, BoxSide, BoxSide);
+        string[] rows = [digits[..(digits.Length / 2)], digits[(digits.Length / 2)..]];
+        foreach ((int index, string row) in rows.Index())
+        {
+            var place = new XRect(x, Top + index * Half, BoxSide, Half);
+            graphics.DrawString(row, Font(DigitSize, isBold: false), new XSolidBrush(colour), place, XStringFormats.Center);
+        }
+    }
+
+    private XFont Font(double size, bool isBold) =>
+        fonts.GetValueOrDefault((size, isBold)) ?? (fonts[(size, isBold)] = PdfFonts.Of(size, isBold));
+
+    /// <param name="Font">Null for a character that the font lacks. The text is then its code point.</param>
+    private sealed record Piece(string Text, XFont? Font, double Rise = 0);
 }
