@@ -91,6 +91,9 @@ internal sealed record Duel(int A, int B, Wilcoxon Test, Tally ByMedian, Tally B
         if (leastError is not double floor)
             return Math.Abs(a.Value - b.Value);
         (double x, double y) = a.Status == RunStatus.Ok ? (a.Error, b.Error) : (a.Value, b.Value);
-        return x == y ? 0 : Math.Abs(Math.Log10(Math.Max(x, floor)) - Math.Log10(Math.Max(y, floor)));
+        double Log(double error) => Math.Log10(Math.Max(Math.Abs(error), floor));
+
+        // From an error to one that beats the optimum, the way leads down to the floor and up again.
+        return x == y ? 0 : x < 0 == y < 0 ? Math.Abs(Log(x) - Log(y)) : Log(x) + Log(y) - 2 * Log(0);
     }
 }

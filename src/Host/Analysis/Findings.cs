@@ -8,13 +8,16 @@ internal sealed class Findings
     /// <summary>Past this many algorithms, or pairs over all problems, only the pairs of the first-ranked algorithm are tested.</summary>
     public const int MostAlgorithms = 300, MostPairs = 500_000;
 
+    private readonly Findings? byFunction;
+
     /// <exception cref="InputException">The runs lack what the terms need.</exception>
     public Findings(StudyResults stored, ComparisonTerms terms)
     {
+        stored = SignedErrors.Of(stored);
         Fronts = FrontScores.Of(stored, terms);
         Cut = terms.At is long evaluations ? new EarlierState(stored, evaluations) : null;
         Ungrouped = Cut?.Results ?? FrontScores.Apply(stored, Fronts);
-        StudyResults results = terms.GroupBy == Grouping.Function ? ByFunction.Of(Ungrouped) : Ungrouped;
+        StudyResults results = terms.GroupBy == Grouping.Function ? ByFunction.Of(Ungrouped, terms.Measure) : Ungrouped;
         Samples = new Samples(results, terms);
         int algorithms = 0;
         for (int algorithm = 0; algorithm < results.Algorithms.Count; algorithm++)
@@ -31,17 +34,24 @@ internal sealed class Findings
         }
         Problems = rows;
         IReadOnlyList<Sample>[] complete = [.. rows.Where(row => row.Count == algorithms)];
-        Overall = complete.Length > 0 ? new Ranking("all problems", complete, Samples) : null;
-        Groups = [.. Split(complete, problem => problem.Group), .. Dimensions(complete)];
+        byFunction = terms.GroupBy is null && algorithms > 1 ? OfFunctions(stored, terms, complete) : null;
+        Overall = byFunction?.Overall ?? (complete.Length > 0 ? new Ranking("all problems", complete, Samples) : null);
+        Groups = byFunction?.Groups ?? [.. Split(complete, problem => problem.Group), .. Dimensions(complete)];
 
         Control = terms.ControlAmong(results.Algorithms) is int control && Samples.Of(control).Count > 0 ? control : null;
         Tested = Control is not null ? new Pairs(Control, IsControl: true)
             : new Pairs(pairs > MostPairs || algorithms > MostAlgorithms ? Overall?.Places[0].Algorithm ?? Samples.All[0].Algorithm : null);
         Tests = [.. results.Problems.Select((_, problem) => PairTest.On(Samples, problem, Tested))];
-        Duels = Overall is null ? [] : Duel.Of(Overall, Tests, Samples, Tested);
-        Order = Overall is null ? [] : LeaderFirst(Overall.Places);
+        Duels = byFunction?.Duels ?? (Overall is null ? [] : Duel.Of(Overall, Tests, Samples, Tested));
+        Order = byFunction?.Order ?? (Overall is null ? [] : LeaderFirst(Overall.Places));
         HasPower = Tests.Any(tests => tests.Any(test => test.Verdict != Verdict.TooFew));
     }
+
+    /// <summary>
+    /// The findings whose problems the rankings and duels count. Instances of a function are not independent, so
+    /// there they are one problem, unless the terms say otherwise. The rows of a ranking hold its samples.
+    /// </summary>
+    public Findings Across => byFunction ?? this;
 
     public Samples Samples { get; }
 
@@ -89,7 +99,7 @@ internal sealed class Findings
     public bool HasPower { get; }
 
     /// <summary>Wins and losses are significant ones, unless no problem has the runs for that.</summary>
-    public Tally TallyOf(Duel duel) => HasPower ? duel.ByTest : duel.ByMedian;
+    public Tally TallyOf(Duel duel) => Across.HasPower ? duel.ByTest : duel.ByMedian;
 
     /// <summary>Null if the two were not tested on the problem.</summary>
     public PairTest? TestOf(int problem, int algorithm, int rival) =>
@@ -102,6 +112,16 @@ internal sealed class Findings
         foreach (Duel duel in Duels.Where(duel => duel.A == algorithm || duel.B == algorithm).Select(duel => duel.SeenBy(algorithm)))
             byRival[duel.B] = duel;
         return [.. Order.Select(place => byRival[place.Algorithm]).OfType<Duel>()];
+    }
+
+    /// <summary>Null if no two of these problems are instances of one function.</summary>
+    private static Findings? OfFunctions(StudyResults stored, ComparisonTerms terms, IReadOnlyList<Sample>[] rows)
+    {
+        HashSet<int> problems = [.. rows.Select(row => row[0].Problem)];
+        if (rows.Length < 2 || ByFunction.Groups([.. problems.Select(i => stored.Problems[i])]).Length == rows.Length)
+            return null;
+        StudyResults shared = stored with { Runs = [.. stored.Runs.Where(run => problems.Contains(run.Problem))] };
+        return new Findings(shared, terms with { GroupBy = Grouping.Function });
     }
 
     /// <summary>

@@ -12,14 +12,18 @@ internal sealed record Indicator(string Name, bool IsHigherBetter, Func<RunResul
         : measure == Measure.Anytime ? Anytime(problem, [.. runs])
         : null;
 
-    /// <summary>
-    /// Each target adds the share of the logarithmic axis, from 1 to the budget, on which the run has reached it. Where the optimum is
-    /// not known, the best value of any run stands for it.
-    /// </summary>
+    /// <summary>Where the optimum is not known, the best value of any feasible run stands for it.</summary>
+    public static ProblemInfo WithOptimum(ProblemInfo problem, IEnumerable<RunResult> runs)
+    {
+        double[] bests = [.. runs.Where(run => run.Status == RunStatus.Ok).Select(run => run.ComparedValue)];
+        double best = bests.Length == 0 ? 0 : problem.Goal == Goal.Maximize ? bests.Max() : bests.Min();
+        return problem with { Optimum = problem.Optimum ?? best };
+    }
+
+    /// <summary>Each target adds the share of the logarithmic axis, from 1 to the budget, on which it is reached.</summary>
     private static Indicator Anytime(ProblemInfo problem, RunResult[] runs)
     {
-        double[] bests = [.. runs.Where(run => run.Status == RunStatus.Ok).Select(run => run.ComparedValue).DefaultIfEmpty()];
-        double optimum = problem.Optimum ?? (problem.Goal == Goal.Maximize ? bests.Max() : bests.Min());
+        problem = WithOptimum(problem, runs);
         long budget = runs.Select(run => run.Evaluations).Append(problem.Budget?.EvaluationLimit(Math.Max(1, problem.Dimension)) ?? 1).Max();
         return new Indicator("anytime area", IsHigherBetter: true, run =>
         {
@@ -27,7 +31,7 @@ internal sealed record Indicator(string Name, bool IsHigherBetter, Func<RunResul
             int reached = 0;
             foreach (TracePoint point in run.Trace.Where(point => point.Violation == 0))
             {
-                int now = Targets.ReachedBy(point.Value == optimum ? 0 : Math.Abs(point.Value - optimum), reached);
+                int now = Targets.ReachedBy(problem.ErrorOf(point.Value)!.Value, reached);
                 area += (now - reached) * (budget > 1 ? 1 - Math.Log(point.Evaluations) / Math.Log(budget) : 1);
                 reached = now;
             }

@@ -23,7 +23,7 @@ internal sealed record RankedValue(RunRecord Run, double Value) : IComparable<Ra
     {
         RunResult result = run.Result;
         double sign = problem.Goal == Goal.Maximize ? -1 : 1;
-        double error = result.Error < precision ? 0 : result.Error ?? double.NaN;
+        double error = Seen(result.Error ?? double.NaN, precision);
         double shown = indicator?.Of(result) ?? (result.Error is null ? result.ComparedValue : error);
         double value = result.Status switch
         {
@@ -38,6 +38,9 @@ internal sealed record RankedValue(RunRecord Run, double Value) : IComparable<Ra
         };
         return new RankedValue(run, precision > 0 ? TwelveDigits(value) : value) { Error = error, Shown = shown };
     }
+
+    /// <summary>An error, or 0 if it is smaller in size than the precision.</summary>
+    public static double Seen(double error, double precision) => Math.Abs(error) < precision ? 0 : error;
 
     /// <summary>Halfway between two ranked; the worse one if their statuses differ.</summary>
     public static RankedValue Between(RankedValue better, RankedValue worse) =>

@@ -18,8 +18,8 @@ internal sealed class Sample
             Infeasible += result.Status == RunStatus.Infeasible ? 1 : 0;
             if (result.Status == RunStatus.Ok)
                 values.Add(result.ComparedValue);
-            if (result.Status == RunStatus.Ok && result.Error is double error)
-                errors.Add(error < precision ? 0 : error);
+            if (result.Status == RunStatus.Ok && result.Error is not null)
+                errors.Add(ranked[i].Error);
             if (result.Reason is StopReason.Steps or StopReason.Evaluations or StopReason.Seconds)
                 Allowance = Math.Max(Allowance, result.Evaluations);
             Score += indicator is null ? Targets.ShareReachedBy(result) : result.Status == RunStatus.Ok ? ranked[i].Shown : 0;

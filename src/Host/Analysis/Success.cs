@@ -21,7 +21,7 @@ internal sealed record Success(int Solved, double ExpectedRunningTime)
         {
             bool isSolved = run.Result.Status == RunStatus.Ok && run.Result.Error <= target;
             solved += isSolved ? 1 : 0;
-            spent += isSolved ? FirstHit(run.Result, problem.Optimum, target) : run.Result.Evaluations;
+            spent += isSolved ? FirstHit(run.Result, problem, target) : run.Result.Evaluations;
         }
         return new Success(solved, spent > 0 ? spent / solved : double.NaN);
     }
@@ -32,14 +32,14 @@ internal sealed record Success(int Solved, double ExpectedRunningTime)
         ProblemInfo problem = samples.Results.Problems[sample.Problem];
         double target = TargetOf(problem, samples.Precision);
         return [.. sample.Runs.Select(run => run.Result)
-            .Select(run => run.Status == RunStatus.Ok && run.Error <= target ? FirstHit(run, problem.Optimum, target) : double.PositiveInfinity).Order()];
+            .Select(run => run.Status == RunStatus.Ok && run.Error <= target ? FirstHit(run, problem, target) : double.PositiveInfinity).Order()];
     }
 
-    public static long FirstHit(RunResult run, double? optimum, double target)
+    public static long FirstHit(RunResult run, ProblemInfo problem, double target)
     {
-        for (int i = 0; i < run.Trace.Count && optimum is double known; i++)
+        for (int i = 0; i < run.Trace.Count; i++)
         {
-            if (run.Trace[i].Violation == 0 && Math.Abs(run.Trace[i].Value - known) <= target)
+            if (run.Trace[i].Violation == 0 && problem.ErrorOf(run.Trace[i].Value) <= target)
                 return run.Trace[i].Evaluations;
         }
         return run.Evaluations;

@@ -67,12 +67,12 @@ internal static class ReportCommand
         if (parsed.GetValue(ForIoh))
         {
             files.WriteBytes(IohExport.FileName, (_, file) => new IohExport(results).Write(file));
-            SayLeftOut(IohExport.FileName, results.Runs.Count(run => !ExportedRuns.Includes(run)), "without a feasible result or a count of evaluations");
+            SayLeftOut(IohExport.FileName, results.Runs.Count(run => !ExportedRuns.Includes(run)), "without a count of evaluations");
         }
         if (coco is not null)
         {
             string written = ListedFolder.Fill(Path.Combine(folder, CocoExport.Folder), coco.Files(), files.Output);
-            SayLeftOut(written, results.Runs.Count(run => !coco.Includes(run)), "on other problems, or without a feasible result");
+            SayLeftOut(written, results.Runs.Count(run => !coco.Includes(run)), "on other problems, or without a count of evaluations");
             Messages.Say($"{written} has a folder for each algorithm, to give to: python -m cocopp");
         }
         SummaryTable.Print(findings);

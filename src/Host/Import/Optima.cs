@@ -9,10 +9,10 @@ internal static class Optima
     public static double? Implied(IEnumerable<RunResult> runs, Goal goal)
     {
         RunResult[] measured = [.. runs.Where(run => run.Error is double error && double.IsFinite(error) && double.IsFinite(run.Best))];
-        if (measured.MinBy(run => run.Error) is not { Error: double least } nearest)
+        if (measured.MinBy(run => Math.Abs(run.Error!.Value)) is not { Error: double least } nearest)
             return null;
         double beyond = goal == Goal.Maximize ? least : -least;
-        double size = Math.Max(Math.Abs(nearest.Best), least);
+        double size = Math.Max(Math.Abs(nearest.Best), Math.Abs(least));
         bool Fits(double optimum) => measured.All(run => Mismatch(run, optimum) <= 2e-14 * Math.Max(Math.Abs(run.Best), size));
         return Fits(nearest.Best + beyond) ? nearest.Best + beyond : Fits(nearest.Best - beyond) ? nearest.Best - beyond : null;
     }
@@ -36,11 +36,14 @@ internal static class Optima
         }
 
         // Tables are often printed with few digits. A rounded value hides a small error, so then the error is believed.
+        double excess = problem.Goal == Goal.Maximize ? Math.Abs(error) : error;
+        error = Math.Abs(error);
+        run = run with { Error = error };
         double mismatch = Mismatch(run, optimum), size = Math.Max(Math.Abs(run.Best), Math.Abs(optimum));
         return mismatch <= 0.05 * error + 1e-14 * size || (error == 0 && mismatch <= Origin.DefaultPrecision) ? run
-            : mismatch <= 0.05 * error + 1e-3 * size + 1e-6 ? run with { Best = optimum + sign * error }
+            : mismatch <= 0.05 * error + 1e-3 * size + 1e-6 ? run with { Best = optimum + sign * excess }
             : null;
     }
 
-    private static double Mismatch(RunResult run, double optimum) => Math.Abs(Math.Abs(run.Best - optimum) - run.Error!.Value);
+    private static double Mismatch(RunResult run, double optimum) => Math.Abs(Math.Abs(run.Best - optimum) - Math.Abs(run.Error!.Value));
 }

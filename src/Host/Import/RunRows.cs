@@ -24,9 +24,19 @@ internal sealed class RunRows(string path, DecimalMark mark) : IDisposable
 {
     private const int LongestName = 1000;
 
+    /// <summary>Statuses, without their spaces, hyphens and underscores. A run that used up its budget has succeeded.</summary>
     private static readonly string[] Successes =
-        ["", "ok", "success", "succeeded", "done", "finished", "completed", "converged", "feasible", "solved"];
-    private static readonly string[] Failures = ["failed", "fail", "failure", "error", "crash", "crashed"];
+    [
+        "ok", "success", "successful", "succeeded", "done", "finished", "complete", "completed", "converged", "feasible",
+        "solved", "optimal", "maxiter", "maxiterations", "maxeval", "maxevals", "maxevaluations", "maxfev", "maxfevals",
+    ];
+
+    private static readonly string[] Failures =
+    [
+        "failed", "fail", "failure", "error", "errored", "exception", "crash", "crashed", "segfault", "diverged",
+        "timeout", "timedout", "killed", "abort", "aborted", "cancelled", "canceled", "interrupted", "pruned",
+        "oom", "oomkilled", "outofmemory", "memout", "memoryout", "nodefail", "preempted", "deadline",
+    ];
 
     /// <summary>How people, spreadsheets and statistics packages write that there is no number.</summary>
     private static readonly string[] Blanks = ["", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "none", "missing", "-", "--", "–", "—"];
@@ -36,7 +46,7 @@ internal sealed class RunRows(string path, DecimalMark mark) : IDisposable
     private readonly List<string> warnings = [];
     private readonly Dictionary<Field, Spellings> names = [];
     private readonly List<int> linesWithoutBest = [];
-    private bool hasOddStatus, hasGarbledCell;
+    private bool hasGarbledCell;
 
     private enum Field
     {
@@ -68,13 +78,7 @@ internal sealed class RunRows(string path, DecimalMark mark) : IDisposable
     {
         Number = int.TryParse(Text(Field.Run), NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null,
         Seed = ulong.TryParse(Text(Field.Seed), NumberStyles.None, CultureInfo.InvariantCulture, out ulong seed) ? seed : null,
-        Goal = Text(Field.Goal).ToLowerInvariant() switch
-        {
-            "" => null,
-            "min" or "minimize" or "minimise" or "minimum" or "minimization" or "minimisation" => Goal.Minimize,
-            "max" or "maximize" or "maximise" or "maximum" or "maximization" or "maximisation" => Goal.Maximize,
-            _ => throw table.Fault($"the goal must be minimize or maximize, but is {TableReader.Quote(Text(Field.Goal))}"),
-        },
+        Goal = StatedGoal(),
         Dimension = (int)Math.Min(Count(Field.Dimension), Limits.Dimension),
         Group = Text(Field.Group) is { Length: > 0 } ? Name(Field.Group) : null,
     };
@@ -83,6 +87,9 @@ internal sealed class RunRows(string path, DecimalMark mark) : IDisposable
 
     private static TableColumn ColumnOf(Field field) =>
         new(field.ToString().ToLowerInvariant()) { IsOptional = field > Field.Best, IsText = field is not Field.Best and <= Field.Run };
+
+    /// <summary>A program in C or Fortran may write the NULs that fill its buffer.</summary>
+    private static string Unpadded(string cell) => cell.Contains('\0') ? cell.Trim('\0', ' ') : cell;
 
     private static double? Loose(string cell) => NumberCell.Parse(cell, DecimalMark.Point) ?? NumberCell.Parse(cell, DecimalMark.Comma);
 
@@ -98,12 +105,11 @@ internal sealed class RunRows(string path, DecimalMark mark) : IDisposable
             message = message.Length > 0 ? message : "the table has no best value for it";
             linesWithoutBest.Add(table.Line);
         }
-        double? error = Optional(Field.Error) ?? best - Optional(Field.Optimum);
         return new RunResult
         {
             Status = status,
             Best = best,
-            Error = error is double distance and not double.NaN ? Math.Abs(distance) : null,
+            Error = Error(best) is double error and not double.NaN ? error : null,
             Violation = violation,
             Evaluations = Count(Field.Evaluations),
             Steps = Count(Field.Steps),
@@ -115,25 +121,47 @@ internal sealed class RunRows(string path, DecimalMark mark) : IDisposable
 
     private RunStatus Status(double violation)
     {
-        string word = Text(Field.Status).ToLowerInvariant();
+        string cell = Text(Field.Status);
+        string word = string.Concat(cell.Where(c => c is not ('-' or '_') && !char.IsWhiteSpace(c))).ToLowerInvariant();
         if (Failures.Contains(word))
             return RunStatus.Failed;
-        if (word == "infeasible" || (violation > 0 && word is not ("ok" or "feasible")))
+        if (word == "infeasible")
             return RunStatus.Infeasible;
-        if (!Successes.Contains(word) && !hasOddStatus)
+        if (!Successes.Contains(word) && !Blanks.Contains(word))
         {
-            hasOddStatus = true;
-            Warn($"the status {TableReader.Quote(word)}, like any other but failed and infeasible, is read as ok");
+            throw table.Fault($"the status {TableReader.Quote(cell)} does not say whether the run counts; " +
+                "replace it with ok, failed or infeasible");
         }
-        return RunStatus.Ok;
+        return violation > 0 && word is not ("ok" or "feasible") ? RunStatus.Infeasible : RunStatus.Ok;
     }
+
+    /// <summary>
+    /// Negative where the run beat the optimum. Tools that maximise write an error with either sign, so there only
+    /// the optimum can tell.
+    /// </summary>
+    private double? Error(double best)
+    {
+        bool isMaximised = StatedGoal() == Goal.Maximize;
+        double? excess = isMaximised ? Optional(Field.Optimum) - best : best - Optional(Field.Optimum);
+        if (Optional(Field.Error) is not double error)
+            return excess;
+        return excess < 0 || (error < 0 && excess is null && !isMaximised) ? -Math.Abs(error) : Math.Abs(error);
+    }
+
+    private Goal? StatedGoal() => Text(Field.Goal).ToLowerInvariant() switch
+    {
+        "" => null,
+        "min" or "minimize" or "minimise" or "minimum" or "minimization" or "minimisation" => Goal.Minimize,
+        "max" or "maximize" or "maximise" or "maximum" or "maximization" or "maximisation" => Goal.Maximize,
+        _ => throw table.Fault($"the goal must be minimize or maximize, but is {TableReader.Quote(Text(Field.Goal))}"),
+    };
 
     private void Warn(string message) => warnings.Add($"{path}:{table.Line}: {message}");
 
     /// <summary>An unreadable character stops the import only in a name or a needed number.</summary>
     private string Text(Field field)
     {
-        string cell = table.RawCell((int)field).ToString();
+        string cell = Unpadded(table.RawCell((int)field).ToString());
         if (cell.Contains(TextFile.Unreadable) && !hasGarbledCell)
         {
             hasGarbledCell = true;
@@ -142,7 +170,7 @@ internal sealed class RunRows(string path, DecimalMark mark) : IDisposable
         return cell;
     }
 
-    private string Name(Field field) => SpreadsheetText.Unguard(table.Text((int)field)) switch
+    private string Name(Field field) => SpreadsheetText.Unguard(Unpadded(table.Text((int)field))) switch
     {
         "" => throw table.Fault($"the column {TableReader.Quote(table.Heading((int)field)!)} is empty in this row"),
         { Length: > LongestName } => throw table.Fault($"a name may have at most {LongestName} characters"),

@@ -87,8 +87,9 @@ internal static class RunTable
         bool isInSteps = steps > 0 && rows.Where(row => row.Result.Steps == steps).DistinctBy(row => row.Algorithm).Count() > 1;
         HashSet<string> steady = [.. rows.GroupBy(row => row.Algorithm)
             .Where(sample => sample.Count() > 2 && sample.DistinctBy(row => row.Result.Evaluations).Count() == 1).Select(sample => sample.Key)];
+        static bool IsSolved(RunResult run) => run.Error is double error && Math.Abs(error) <= Origin.DefaultPrecision;
         return row => isInSteps && row.Result.Steps == steps ? StopReason.Steps
-            : row.Result.Status == RunStatus.Failed || row.Result.Error <= Origin.DefaultPrecision ? null
+            : row.Result.Status == RunStatus.Failed || IsSolved(row.Result) ? null
             : steps == 0 || row.Result.Evaluations == evaluations || steady.Contains(row.Algorithm) ? StopReason.Evaluations
             : null;
     }

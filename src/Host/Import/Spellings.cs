@@ -4,8 +4,9 @@ using System.Text;
 namespace HeuristicLabLite.Host.Import;
 
 /// <summary>
-/// The names in one column of a table. As in a study, letter case makes no other name, and nor does the kind of space; the first
-/// spelling stands for the rest. Names that differ only by a last full stop, accents or wide letters stay apart, with a warning.
+/// The names in one column of a table. As in a study, letter case makes no other name, and nor does the kind of space or
+/// an invisible character; the first spelling stands for the rest.
+/// Names that differ only by a last full stop, accents or wide letters stay apart, with a warning.
 /// </summary>
 internal sealed class Spellings(Action<string> warn)
 {
@@ -17,13 +18,16 @@ internal sealed class Spellings(Action<string> warn)
     {
         if (byText.TryGetValue(name, out string? known))
             return known;
-        string look = string.Concat(name.Select(c => char.IsWhiteSpace(c) ? ' ' : c)).ToUpperInvariant();
+        string look = string.Concat(name.Where(IsSeen).Select(c => char.IsWhiteSpace(c) ? ' ' : c)).ToUpperInvariant();
         if (byLook.TryGetValue(look, out string? first))
             warn($"{TableReader.Quote(name)} is read as {TableReader.Quote(first)}");
         else if (!byLikeness.TryAdd(Likeness(look), name))
             warn($"{TableReader.Quote(name)} is kept apart from {TableReader.Quote(byLikeness[Likeness(look)])}; are they meant to be one?");
         return byText[name] = byLook[look] = first ?? name;
     }
+
+    private static bool IsSeen(char c) =>
+        char.IsWhiteSpace(c) || char.GetUnicodeCategory(c) is not (UnicodeCategory.Control or UnicodeCategory.Format);
 
     private static bool IsWide(char c) => c is >= '\uFF01' and <= '\uFF5E';
 

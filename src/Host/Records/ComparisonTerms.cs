@@ -40,7 +40,8 @@ internal sealed record ComparisonTerms(double Precision)
     /// <summary>The name of the algorithm that the others are compared with.</summary>
     public string? Control { get; init; }
 
-    public Grouping GroupBy { get; init; }
+    /// <summary>If null, each problem has its own rows and tests, and tests across problems count functions.</summary>
+    public Grouping? GroupBy { get; init; }
 
     public EvaluationAxis Axis { get; init; }
 

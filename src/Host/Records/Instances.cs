@@ -5,13 +5,19 @@ namespace HeuristicLabLite.Host.Records;
 /// <summary>Tells which problems are instances of one function: those that differ only in a number that picks a random copy of it.</summary>
 internal static partial class Instances
 {
+    /// <summary>The parameter that picks a suite's function by its number.</summary>
+    public const string FunctionKey = "function";
+
     private static readonly string[] Transformations = ["shift", "rotate"];
 
     /// <summary>Equal for the instances of one function in one dimension. Another tool's problems go by their names.</summary>
     public static string FunctionOf(ProblemInfo problem, bool inAnyDimension = false)
     {
         if (problem.Definition.Length == 0)
-            return $"{Unnumbered(problem.Name)}\n{(inAnyDimension ? 0 : problem.Dimension)}";
+        {
+            string name = Unnumbered(problem.Name);
+            return inAnyDimension ? name.Replace($" {problem.Dimension}D", "") : $"{name}\n{problem.Dimension}";
+        }
 
         // A shifted function is another function than the plain one, whichever its shift.
         Node definition = DefinitionOf(problem).Without("instance", inAnyDimension ? "dimension" : "");

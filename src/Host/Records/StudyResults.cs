@@ -87,6 +87,20 @@ internal sealed record ProblemInfo(string Name)
 
     public SweepPoint? Sweep { get; init; }
 
+    /// <summary>How much worse than the optimum a value is; negative if it beats it by more than rounding.</summary>
+    public double? ErrorOf(double value)
+    {
+        const double Rounding = 1e-12;
+        if (Optimum is not double optimum)
+            return null;
+        double error = value == optimum ? 0 : Goal == Goal.Maximize ? optimum - value : value - optimum;
+        return error < -Rounding * Math.Abs(optimum) ? error : Math.Abs(error);
+    }
+
+    /// <summary>An infeasible point beats nothing, so its error is its distance from the optimum.</summary>
+    public double? ErrorOf(TracePoint point) =>
+        ErrorOf(point.Value) is double error ? (point.Violation > 0 ? Math.Abs(error) : error) : null;
+
     /// <summary>The name of the choice that a value stands for; null where the variable is a number.</summary>
     public string? ChoiceAt(int variable, double value) => Choices.ElementAtOrDefault(variable)?.ElementAtOrDefault((int)value);
 

@@ -30,7 +30,7 @@ internal static class SummaryTable
         {
             if (findings.Groups.Count is > 0 and <= MostGroups)
                 tables.Add(RankingTables.Groups(findings, [.. findings.Groups], new ShownAlgorithms(findings)));
-            tables.Add(RankingTables.Overall(findings, overall, MostAlgorithms));
+            tables.Add(RankingTables.Overall(findings.Across, overall, MostAlgorithms));
         }
         foreach (ResultTable table in tables)
         {

@@ -89,13 +89,13 @@ internal sealed class FindingsTests
     public void The_share_of_targets_rises_when_they_are_hit_and_ends_at_the_score()
     {
         Findings findings = new MadeUp().With(Zero).Add("a", "p", [Traced((10, 1), (100, 0)), Traced((100, 100))]).Findings();
-        Curve curve = TargetCurve.Of(findings.Samples.All, findings.Results, perDimension: false)!;
+        Curve curve = TargetCurve.Of(findings.Samples.All, findings.Results, perDimension: false, EvaluationAxis.Log)!;
         double At(double evaluations) => 102 * curve.Y[Array.FindLastIndex(curve.X, x => x <= evaluations * 1.0001)];
         Assert.That(new[] { At(9), At(10), At(99), At(100), At(1000) }, Is.EqualTo(new double[] { 0, 11, 11, 52, 52 }).Within(1e-9));
     }
 
     [Test]
-    public void Convergence_is_the_quartiles_of_the_best_so_far_without_the_failed_runs()
+    public void Convergence_is_the_quartiles_of_the_best_so_far_with_a_failed_run_as_the_worst()
     {
         RunResult[] runs =
             [Traced((1, 8), (50, 1)), Traced((1, 6), (500, 2)), Traced((1, 4)), Traced((1, 0)) with { Status = RunStatus.Failed }];
@@ -103,7 +103,8 @@ internal sealed class FindingsTests
         Curve curve = Convergence.Of(findings.Samples.All[0], findings.Samples)!;
         int hundred = Array.IndexOf(curve.X, 100);
         Assert.That(
-            new[] { curve.Y[0], curve.Low[hundred], curve.Y[hundred], curve.High[hundred], curve.Y[^1] }, Is.EqualTo([6, 2.5, 4, 5, 2]));
+            new[] { curve.Y[0], curve.Low[hundred], curve.Y[hundred], curve.High[hundred], curve.Y[^1] },
+            Is.EqualTo([7, 3.25, 5, double.PositiveInfinity, 3]));
     }
 
     [Test]
@@ -129,7 +130,7 @@ internal sealed class FindingsTests
                 .Add(rate + size, "p", best);
         Findings findings = study.Findings();
         SweptParameter[] swept = [.. SweptParameter.Among([.. findings.Results.Algorithms.Select(algorithm => algorithm.Sweep)])];
-        Assert.That(swept[0].Results(findings.Samples.All, sample => sample.Algorithm, asValues: true).Y, Is.EqualTo([2.5, 5]));
+        Assert.That(swept[0].Results(findings.Samples.All, sample => sample.Algorithm, findings.Samples, asValues: true).Y, Is.EqualTo([2.5, 5]));
         Assert.That(swept[1].MeanRanks(findings.Overall!).Y, Is.EqualTo([1.5, 3.5]));
     }
 

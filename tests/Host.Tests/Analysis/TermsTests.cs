@@ -62,7 +62,7 @@ internal sealed class TermsTests
 
     /// <summary>The expected values are those of scipy's mannwhitneyu and wilcoxon for the same formula.</summary>
     [Test]
-    public void Instances_are_one_problems_runs_when_grouped_and_get_a_caution_when_not()
+    public void Instances_are_one_problems_runs_when_grouped_and_by_default_across_problems()
     {
         var study = new MadeUp();
         foreach ((int f, int i) in from f in Enumerable.Range(1, 8) from i in Enumerable.Range(1, 5) select (f, i))
@@ -79,6 +79,7 @@ internal sealed class TermsTests
         Assert.That(grouped.Tests[7].Single().Test.P, Is.EqualTo(0.7337299956962472).Within(1e-9).Percent);
         Assert.That(grouped.Duels.Single().Test.P, Is.EqualTo(0.9453125).Within(1e-9).Percent);
         Assert.That(Cautions.Of(grouped), Has.None.Contains("instances"));
-        Assert.That(Cautions.Of(study.Findings()), Has.One.StartsWith("These 40 problems are instances of 8 functions."));
+        Assert.That(study.Findings().Duels.Single().Test.P, Is.EqualTo(0.9453125).Within(1e-9).Percent);
+        Assert.That(Cautions.Of(study.Findings()), Has.One.StartsWith("The 40 problems are instances of 8 functions."));
     }
 }

@@ -28,6 +28,8 @@ internal sealed class SourceTests
 
     [TestCase(Plain + "a,p,1\na,p,oops\n", "t.csv:3: the column \"best\" has \"oops\"")]
     [TestCase(Plain + "a,p,1\n,p,2\n", "t.csv:3: the column \"algorithm\" is empty")]
+    [TestCase("algorithm,problem,best,status\na,p,1,ok\na,p,1,running\n", "t.csv:3: the status \"running\"")]
+    [TestCase("algorithm,problem,best,status,violation\na,p,1,0,2\n", "t.csv:2: the status \"0\"")]
     [TestCase(Plain, "t.csv: the table has a header but no runs")]
     [TestCase("algorithm,problem,value\na,p,1\n", "t.csv:1: the header has no column \"best\"")]
     [TestCase("algorithm,problem,best,goal\na,p,1,up\n", "t.csv:2: the goal must be minimize or maximize")]
@@ -37,6 +39,7 @@ internal sealed class SourceTests
         Assert.That(Assert.Throws<InputException>(() => Table(text))!.Message, Does.Contain(message));
 
     [TestCase("My Rule", "my\u00A0rule", 1, "is read as")]
+    [TestCase("de", "d\u200Be", 1, "is read as")]
     [TestCase("de", "de.", 2, "is kept apart from")]
     [TestCase("caf\u00E9", "cafe\u0301", 2, "is kept apart from")]
     public void A_name_spelt_in_two_ways_is_never_split_silently(string first, string second, int algorithms, string warning)
@@ -61,6 +64,35 @@ internal sealed class SourceTests
         Assert.That(
             Join(table).Results.Runs.Select(run => run.Result.Status),
             Is.EqualTo([RunStatus.Ok, RunStatus.Failed, RunStatus.Infeasible, RunStatus.Failed, RunStatus.Failed]));
+    }
+
+    [Test]
+    public void A_run_that_another_tool_stopped_is_a_failed_run_and_loses(
+        [Values("timeout", "Timed out", "killed", "OUT_OF_MEMORY", "CANCELLED", "memout", "crashed\0")] string status)
+    {
+        Source table = Table($"algorithm,problem,best,status\na,p,0,{status}\nb,p,5,COMPLETED\n");
+        StudyResults results = Join(table).Results;
+
+        Assert.That(results.Runs.Select(run => run.Result.Status), Is.EqualTo([RunStatus.Failed, RunStatus.Ok]));
+        Assert.That(new Findings(results, MadeUp.Usual).Overall!.Friedman.MeanRanks, Is.EqualTo([2.0, 1]));
+    }
+
+    [Test]
+    public void The_NULs_that_pad_a_name_make_no_other_name() => Assert.That(
+        Join(Table($"{Plain}de\0\0,p,1\nde,p\0,2\n")).Results.Runs.Select(run => (run.Algorithm, run.Problem)),
+        Is.EqualTo([(0, 0), (0, 0)]));
+
+    [TestCase("best,optimum", "a,p,7,10\na,p,17,20\nb,p,11,10\nb,p,21,20")]
+    [TestCase("best,optimum,goal", "a,p,13,10,max\na,p,23,20,max\nb,p,9,10,max\nb,p,19,20,max")]
+    [TestCase("best,error", "a,p,7,3\na,p,7,3\nb,p,11,1\nb,p,11,1")]
+    [TestCase("best,error,goal", "a,p,13,-3,max\na,p,13,-3,max\nb,p,9,1,max\nb,p,9,1,max")]
+    [TestCase("best,error,goal", "a,p,13,3,max\na,p,13,3,max\nb,p,9,-1,max\nb,p,9,-1,max")]
+    public void A_tables_run_that_beats_its_optimum_has_a_negative_error(string columns, string rows)
+    {
+        var findings = new Findings(Join(Table($"algorithm,problem,{columns}\n{rows}\n")).Results, MadeUp.Usual);
+
+        Assert.That(findings.Results.Runs.Select(run => run.Result.Error), Is.EqualTo([-3.0, -3, 1, 1]));
+        Assert.That(findings.Overall!.Friedman.MeanRanks, Is.EqualTo([1.0, 2]));
     }
 
     [Test]

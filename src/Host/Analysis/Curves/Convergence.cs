@@ -8,27 +8,50 @@ internal static class Convergence
     /// <summary>A trace is exact at each tenth of a decade.</summary>
     private const int PointsPerDecade = 10;
 
-    /// <summary>Null without traces. Failed runs are left out; a run that has ended keeps its last value.</summary>
+    /// <summary>Null without traces. A failed run counts as the worst; a run that has ended keeps its last value.</summary>
     public static Curve? Of(Sample sample, Samples samples)
     {
-        RunResult[] runs = [.. sample.Runs.Select(run => run.Result).Where(run => run.Status != RunStatus.Failed && run.Trace.Count > 0)];
-        if (runs.Length == 0)
+        RunResult[] traced = [.. sample.Runs.Select(run => run.Result)
+            .Where(run => run.Status != RunStatus.Failed && run.Trace.Count > 0)];
+        if (traced.Length == 0)
             return null;
         ProblemInfo problem = samples.Results.Problems[sample.Problem];
-        double worst = problem.Goal == Goal.Maximize && problem.Optimum is null ? double.NegativeInfinity : double.PositiveInfinity;
-        double[] x = problem.Objectives.Count > 0 ? [.. runs.MaxBy(run => run.Trace.Count)!.Trace.Select(point => (double)point.Evaluations)] : Grid(runs);
-        var passed = new int[runs.Length];
+        bool isHighGood = problem.Goal == Goal.Maximize && problem.Optimum is null;
+        double worst = isHighGood ? double.NegativeInfinity : double.PositiveInfinity;
+        double Height(TracePoint point) =>
+            point is { Violation: 0, Value: not double.NaN } ? Measure(point.Value, problem, samples.Precision) : worst;
+
+        bool isFront = problem.Objectives.Count > 0;
+        bool isFine = !isFront && samples.Terms.Axis == EvaluationAxis.Linear;
+        double[] x = isFront
+            ? [.. traced.MaxBy(run => run.Trace.Count)!.Trace.Select(point => (double)point.Evaluations)]
+            : Grid(traced);
+        if (isFine)
+            x = [.. x.Union(Curve.EvenSteps(x[^1]).Select(Math.Ceiling)).Order()];
+
+        var passed = new int[traced.Length];
         return Curve.Quartiles(x, at =>
         {
-            var values = new double[runs.Length];
-            for (int i = 0; i < runs.Length; i++)
+            var values = new double[traced.Length + sample.Failed];
+            Array.Fill(values, worst);
+            double spanStart = SpanStart(x[at]);
+            for (int i = 0; i < traced.Length; i++)
             {
-                IReadOnlyList<TracePoint> trace = runs[i].Trace;
+                IReadOnlyList<TracePoint> trace = traced[i].Trace;
                 while (passed[i] < trace.Count && trace[passed[i]].Evaluations <= x[at])
                     passed[i]++;
-                values[i] = passed[i] > 0 && trace[passed[i] - 1] is { Violation: 0, Value: not double.NaN } point
-                    ? Measure(point.Value, problem, samples.Precision)
-                    : worst;
+                if (passed[i] == 0)
+                    continue;
+                TracePoint last = trace[passed[i] - 1];
+                values[i] = Height(last);
+
+                // A trace drops the improvements that precede one in the same tenth of a decade.
+                if (isFine && passed[i] < trace.Count && SpanStart(trace[passed[i]].Evaluations) == spanStart)
+                {
+                    TracePoint next = trace[passed[i]];
+                    double from = Math.Max(last.Evaluations, spanStart);
+                    values[i] = Between(values[i], Height(next), (x[at] - from) / (next.Evaluations - from));
+                }
             }
             return new Summary(values);
         });
@@ -36,7 +59,17 @@ internal static class Convergence
 
     /// <summary>A value as the figures show it.</summary>
     public static double Measure(double value, ProblemInfo problem, double precision) =>
-        problem.Optimum is not double optimum ? value : Math.Abs(value - optimum) < precision ? 0 : Math.Abs(value - optimum);
+        problem.ErrorOf(value) is double error ? RankedValue.Seen(error, precision) : value;
+
+    /// <summary>The last evaluation of the tenth of a decade before the one that holds this one.</summary>
+    private static double SpanStart(double evaluation) =>
+        Math.Floor(Math.Pow(10, (Math.Ceiling(PointsPerDecade * Math.Log10(evaluation)) - 1) / PointsPerDecade));
+
+    /// <summary>Positive values are interpolated in their logarithms, as they are mostly drawn.</summary>
+    private static double Between(double from, double to, double share) =>
+        !double.IsFinite(from) || !double.IsFinite(to) || from == to ? from
+        : from > 0 && to > 0 ? Math.Pow(from, 1 - share) * Math.Pow(to, share)
+        : (1 - share) * from + share * to;
 
     private static double[] Grid(RunResult[] runs)
     {

@@ -8,6 +8,13 @@ internal sealed record Curve(double[] X, double[] Y, double[] Low, double[] High
     {
     }
 
+    /// <summary>Enough values of x for a smooth line on a linear axis from 0.</summary>
+    public static IEnumerable<double> EvenSteps(double last)
+    {
+        const int Steps = 100;
+        return Enumerable.Range(1, Steps).Select(step => step == Steps ? last : last * step / Steps);
+    }
+
     /// <summary>The median and quartiles at each x.</summary>
     public static Curve Quartiles(double[] x, Func<int, Summary> at) => Of(x, at, s => s.Median, s => s.Quantile(0.25), s => s.Quantile(0.75));
 

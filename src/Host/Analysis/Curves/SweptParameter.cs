@@ -17,13 +17,18 @@ internal sealed record SweptParameter(string Family, string Name, IReadOnlyList<
 
     /// <summary>The quartiles of what the runs are compared by, at each of the parameter's values. Other swept parameters are pooled.</summary>
     /// <param name="indexOf">A sample's algorithm or problem, whichever is swept.</param>
-    public Curve Results(IEnumerable<Sample> samples, Func<Sample, int> indexOf, bool asValues = false)
+    /// <param name="all">They say which way is worse. A failed or infeasible run counts as the worst.</param>
+    public Curve Results(IEnumerable<Sample> samples, Func<Sample, int> indexOf, Samples all, bool asValues = false)
     {
         List<double>[] pooled = Pools();
         foreach (Sample sample in samples)
         {
-            if (Levels.TryGetValue(indexOf(sample), out int level))
-                pooled[level].AddRange((asValues ? sample.Values : sample.Shown).Sorted);
+            if (!Levels.TryGetValue(indexOf(sample), out int level))
+                continue;
+            bool isHighGood = asValues ? all.IsMaximised(sample.Problem) : all.IsHigherShownBetter(sample.Problem);
+            double worst = isHighGood ? double.NegativeInfinity : double.PositiveInfinity;
+            pooled[level].AddRange((asValues ? sample.Values : sample.Shown).Sorted);
+            pooled[level].AddRange(Enumerable.Repeat(worst, sample.Failed + sample.Infeasible));
         }
         return Curve.Quartiles(Positions(), level => new Summary([.. pooled[level]]));
     }

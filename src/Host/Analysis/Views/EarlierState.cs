@@ -53,7 +53,7 @@ internal sealed class EarlierState
             Status = violation > 0 && !double.IsNaN(best) ? RunStatus.Infeasible : hasValue ? RunStatus.Ok : RunStatus.Failed,
             Reason = StopReason.Evaluations,
             Best = best,
-            Error = double.IsNaN(best) || problem.Optimum is not double optimum ? null : Math.Abs(best - optimum),
+            Error = double.IsNaN(best) ? null : problem.ErrorOf(trace[^1]),
             Violation = violation,
             Evaluations = Evaluations,
             Seconds = double.NaN,

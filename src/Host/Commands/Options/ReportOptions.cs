@@ -18,7 +18,12 @@ internal static class ReportOptions
     [
         ("measure", new("--measure") { Description = "What ranks and tests compare: the final error or hypervolume, the whole course of a run, or IGD+.", HelpName = "final|anytime|igd-plus" }),
         ("control", new("--control") { Description = "The algorithm that the others are compared with.", HelpName = "name" }),
-        ("groupBy", new("--group-by") { Description = "With function, the instances of a function are one problem's runs.", HelpName = "problem|function" }),
+        ("groupBy", new("--group-by")
+        {
+            Description = "With function, every table pools a function's instances. With problem, none does. " +
+                "By default, only the ranking and the tests across problems do.",
+            HelpName = "problem|function",
+        }),
         ("axis", new("--axis") { Description = "The scale of the evaluations in the figures.", HelpName = "log|linear" }),
     ];
 

@@ -28,7 +28,7 @@ internal sealed record Plot(Svg Svg, double Left, double Top, double Width, doub
             labels = Math.Max(labels, tick.Width);
         double left = Math.Ceiling(labels) + (yLabel.Length > 0 ? 30 : 12), inner = width - left - 20;
         var plot = new Plot(new Svg(width), left, TitleHeight, inner, height, horizontal(new Room(inner, IsHorizontal: true)), y);
-        plot.Svg.Text(left, 11, title, room: inner / 1.1, style: "font-weight=\"bold\"");
+        plot.Svg.Text(left, 11, title, room: inner / Lettering.BoldFactor, style: "font-weight=\"bold\"");
         plot.DrawAxes();
         plot.Svg.Text(left + inner / 2, plot.Bottom + 33, xLabel, Anchor.Middle, inner);
         if (yLabel.Length > 0)
@@ -77,18 +77,25 @@ internal sealed record Plot(Svg Svg, double Left, double Top, double Width, doub
             Dots(curve, pen, 8);
     }
 
-    /// <summary>Those of a dashed pen are rings.</summary>
-    public void Dots(Curve curve, Pen pen, double diameter)
+    public void Dots(Curve curve, Pen pen, double diameter) => pen.Mark(Svg, Places(curve), diameter);
+
+    /// <summary>A few markers along a line. Those of different lines are staggered, so that none hides another.</summary>
+    /// <param name="phase">Between 0 and 1.</param>
+    public void Markers(Curve curve, Pen pen, double phase)
     {
-        var dots = new HashSet<string>();
-        for (int i = 0; i < curve.X.Length; i++)
+        const int Markers = 4;
+        (double X, double Y)[] places = [.. Places(curve)];
+        List<(double X, double Y)> marked = [];
+        for (int n = 0; n < Markers && places.Length > 1; n++)
         {
-            if (Exists(curve, i))
-                dots.Add(Svg.Dot(X(curve.X[i]), Y(curve.Y[i])));
+            double x = double.Lerp(places[0].X, places[^1].X, (n + phase) / Markers);
+            int next = Array.FindIndex(places, place => place.X > x);
+            if (next < 1)
+                continue;
+            var (before, after) = (places[next - 1], places[next]);
+            marked.Add((x, double.Lerp(before.Y, after.Y, (x - before.X) / (after.X - before.X))));
         }
-        Svg.Dots(string.Concat(dots), pen.Colour, diameter);
-        if (pen.IsDashed)
-            Svg.Dots(string.Concat(dots), "#fff", diameter / 2);
+        pen.Mark(Svg, marked, Marker.UsualDiameter);
     }
 
     public void Whiskers(Curve curve, Pen pen)
@@ -105,6 +112,9 @@ internal sealed record Plot(Svg Svg, double Left, double Top, double Width, doub
     private static bool Exists(Curve curve, int i) => double.IsFinite(curve.X[i]) && double.IsFinite(curve.Y[i]);
 
     private static double Within(Axis axis, double value) => double.IsFinite(value) ? Math.Clamp(axis.ShareOf(value), 0, 1) : value > 0 ? 1 : 0;
+
+    private IEnumerable<(double X, double Y)> Places(Curve curve) =>
+        Enumerable.Range(0, curve.X.Length).Where(i => Exists(curve, i)).Select(i => (X(curve.X[i]), Y(curve.Y[i])));
 
     /// <summary>The inner points of a level stretch are left out.</summary>
     private string Points(Curve curve, double[] y, bool backwards)

@@ -12,12 +12,12 @@ internal sealed class CocoExport(StudyResults results, string suite)
 {
     public const string Folder = "coco";
 
-    private static readonly string[] PlainKeys = ["type", "function", "instance", "dimension"];
+    private static readonly string[] PlainKeys = ["type", Instances.FunctionKey, "instance", "dimension"];
 
     /// <summary>Null for a problem of another type, or one that the study has changed, by its bounds or a constraint.</summary>
     private readonly int?[] numbers = [.. results.Problems.Select(problem =>
         Instances.DefinitionOf(problem) is Node definition && definition["type"]?.Text == suite && definition.Without(PlainKeys).Members.Count == 0
-            ? Instances.Whole(problem, "function")
+            ? Instances.Whole(problem, Instances.FunctionKey)
             : null)];
 
     public bool Includes(RunRecord run) => ExportedRuns.Includes(run) && numbers[run.Problem] is not null;
@@ -48,8 +48,12 @@ internal sealed class CocoExport(StudyResults results, string suite)
 
     private static byte[] Bytes(IEnumerable<string> lines) => Encoding.ASCII.GetBytes(string.Concat(lines.Select(line => $"{line}\n")));
 
-    private string Summary(RunRecord run) =>
-        $"{Instances.NumberOf(results.Problems[run.Problem])}:{run.Result.Evaluations}|{Values.Format(run.Result.Error!.Value)}";
+    private string Summary(RunRecord run)
+    {
+        ProblemInfo problem = results.Problems[run.Problem];
+        double error = ExportedRuns.Error(problem, ExportedRuns.Final(run.Result));
+        return $"{Instances.NumberOf(problem)}:{ExportedRuns.Length(run.Result)}|{Values.Format(error)}";
+    }
 
     private IEnumerable<string> Course(RunRecord run)
     {
@@ -59,7 +63,8 @@ internal sealed class CocoExport(StudyResults results, string suite)
         foreach ((long evaluations, double? best) in ExportedRuns.Course(run.Result))
         {
             double value = best ?? ExportedRuns.NoValueYet;
-            yield return $"{evaluations} 0 {Values.Format(Math.Abs(value - optimum))} {Values.Format(value)} {Values.Format(value)}";
+            double error = ExportedRuns.Error(results.Problems[run.Problem], best);
+            yield return $"{evaluations} 0 {Values.Format(error)} {Values.Format(value)} {Values.Format(value)}";
         }
     }
 }

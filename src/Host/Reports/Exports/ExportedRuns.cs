@@ -8,8 +8,20 @@ internal static class ExportedRuns
     /// <summary>Stands for the best of a run that has no feasible value yet, since the readers need one at the first evaluation.</summary>
     public const double NoValueYet = 1e300;
 
-    /// <summary>The formats have no failed or infeasible run, and need a count of evaluations.</summary>
-    public static bool Includes(RunRecord run) => run.Result is { Status: RunStatus.Ok, Evaluations: > 0 } && double.IsFinite(run.Result.Best);
+    /// <summary>A result needs its count of evaluations, which another tool's table may lack.</summary>
+    public static bool Includes(RunRecord run) => run.Result.Status != RunStatus.Ok || run.Result.Evaluations > 0;
+
+    /// <summary>The formats have no run without an evaluation.</summary>
+    public static long Length(RunResult run) => Math.Max(1, run.Evaluations);
+
+    /// <summary>Null for a failed or infeasible run. The formats have no status, so it is a run that reaches no target.</summary>
+    public static double? Final(RunResult run) => run.Status != RunStatus.Ok ? null
+        : double.IsFinite(run.ComparedValue) ? run.ComparedValue
+        : Math.CopySign(NoValueYet, run.ComparedValue);
+
+    /// <summary>The readers take logarithms of errors, so a value that beats the optimum has the error 0.</summary>
+    public static double Error(ProblemInfo problem, double? value) =>
+        value is double known ? Math.Max(0, problem.ErrorOf(known)!.Value) : NoValueYet;
 
     /// <summary>A name for each algorithm that every file system and every reader takes as it is.</summary>
     public static string[] PlainNames(StudyResults results)
@@ -22,11 +34,12 @@ internal static class ExportedRuns
     /// <summary>The run's improvements, from its first evaluation to its last. A value is null while there is none.</summary>
     public static IEnumerable<(long Evaluations, double? Value)> Course(RunResult run)
     {
-        TracePoint[] points = [.. run.Trace.Where(point => point.Violation == 0 && double.IsFinite(point.Value) && point.Evaluations < run.Evaluations)];
+        TracePoint[] points = run.Status != RunStatus.Ok ? [] : [.. run.Trace.Where(point =>
+            point.Violation == 0 && double.IsFinite(point.Value) && point.Evaluations < run.Evaluations)];
         if (run.Evaluations > 1 && points is not [{ Evaluations: 1 }, ..])
             yield return (1, null);
         foreach (TracePoint point in points)
             yield return (point.Evaluations, point.Value);
-        yield return (run.Evaluations, run.ComparedValue);
+        yield return (Length(run), Final(run));
     }
 }

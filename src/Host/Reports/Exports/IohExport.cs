@@ -17,9 +17,10 @@ internal sealed class IohExport(StudyResults results)
 
     private readonly NumberedFunction[] functions = NumberedFunction.Of(results.Problems);
 
+    private readonly HashSet<int> maximised = MaximisedValues(results);
+
     /// <summary>The readers take one goal for all the data. So unless every value is to be maximised, those that are get negated.</summary>
-    private readonly bool maximises = results.Runs.Where(ExportedRuns.Includes)
-        .All(run => results.Problems[run.Problem].Goal == Goal.Maximize && run.Result.Error is null);
+    private bool Maximises => maximised.Count == results.Problems.Count;
 
     public void Write(Stream file)
     {
@@ -40,35 +41,46 @@ internal sealed class IohExport(StudyResults results)
         }
     }
 
+    private static long FoundAt(RunResult run) =>
+        run is { Status: RunStatus.Ok, Trace: [.., TracePoint last] } ? last.Evaluations : ExportedRuns.Length(run);
+
     private static void Add(ZipArchive archive, string name, Action<TextWriter> write)
     {
         using Stream entry = archive.CreateEntry(name).Open();
         AtomicFile.AsText(entry, write);
     }
 
-    private bool IsNegated(RunRecord run) => !maximises && results.Problems[run.Problem].Goal == Goal.Maximize && run.Result.Error is null;
+    /// <summary>The problems that are maximised and have no errors to stand for their values.</summary>
+    private static HashSet<int> MaximisedValues(StudyResults results) => [.. results.Problems.Index()
+        .Where(entry => entry.Item is { Goal: Goal.Maximize, Optimum: null })
+        .Select(entry => entry.Index)
+        .Except(results.Runs.Where(run => run.Result.Error is not null).Select(run => run.Problem))];
+
+    private bool IsNegated(RunRecord run) => !Maximises && maximised.Contains(run.Problem);
 
     /// <summary>The error where that is known, and otherwise the value.</summary>
-    private double Y(RunRecord run, double? value) => value is not double known ? (maximises ? -ExportedRuns.NoValueYet : ExportedRuns.NoValueYet)
-        : results.Problems[run.Problem].Optimum is double optimum ? Math.Abs(known - optimum)
-        : run.Result.Error ?? (IsNegated(run) ? 0 - known : known);
+    private double Y(RunRecord run, double? value) =>
+        value is not double known ? (Maximises ? -ExportedRuns.NoValueYet : ExportedRuns.NoValueYet)
+        : results.Problems[run.Problem].Optimum is not null ? ExportedRuns.Error(results.Problems[run.Problem], known)
+        : run.Result.Error is double error ? Math.Max(0, error)
+        : IsNegated(run) ? 0 - known : known;
 
     private Node Index(RunRecord first, List<Node> scenarios) => Node.Of(
         ("version", Node.Of(FormatVersion)),
         ("suite", Node.Of("hlite")),
         ("function_id", Node.Of(functions[first.Problem].Id)),
         ("function_name", Node.Of(Names.Plain(functions[first.Problem].Name) + (IsNegated(first) ? " (negated)" : ""))),
-        ("maximization", Node.Of(maximises)),
+        ("maximization", Node.Of(Maximises)),
         ("algorithm", Node.Of(("name", Node.Of(Names.Plain(results.Algorithms[first.Algorithm].Name))), ("info", Node.Of("hlite")))),
         ("attributes", Node.Of([Node.Of("evaluations"), Node.Of("raw_y")])),
         ("scenarios", Node.Of(scenarios)));
 
     private Node Summary(RunRecord run) => Node.Of(
         ("instance", Node.Of(functions[run.Problem].Instance)),
-        ("evals", ParameterValue.ToNode(run.Result.Evaluations)),
+        ("evals", ParameterValue.ToNode(ExportedRuns.Length(run.Result))),
         ("best", Node.Of(
-            ("evals", ParameterValue.ToNode(run.Result.Trace is [.., TracePoint last] ? last.Evaluations : run.Result.Evaluations)),
-            ("y", Node.Of(Y(run, run.Result.ComparedValue))),
+            ("evals", ParameterValue.ToNode(FoundAt(run.Result))),
+            ("y", Node.Of(Y(run, ExportedRuns.Final(run.Result)))),
             ("x", Node.Of(run.Result.X.Where(double.IsFinite).Select(Node.Of))))));
 
     private void WriteCourse(TextWriter writer, RunRecord run)

@@ -15,7 +15,9 @@ internal static class BoxFigure
             return null;
 
         double height = Math.Min(Plot.UsualHeight, 80 * rows.Length), step = height / rows.Length;
-        Tick[] names = [.. Lettering.FitApart([.. rows.Select(sample => shownAlgorithms[sample.Algorithm].Name)], LongestName)
+        string Label(Sample sample) => shownAlgorithms[sample.Algorithm].Name
+            + (sample.Shown.Count < sample.Runs.Count ? $" ({sample.Shown.Count} of {sample.Runs.Count})" : "");
+        Tick[] names = [.. Lettering.FitApart([.. rows.Select(Label)], LongestName)
             .Select((name, i) => new Tick(1 - (i + 0.5) / rows.Length, name))];
         Plot plot = Plot.Framed(
             samples.ProblemName(problem),

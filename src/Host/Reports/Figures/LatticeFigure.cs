@@ -25,7 +25,7 @@ internal static class LatticeFigure
 
         var svg = new Svg(Math.Max(Left + frames.Length * (Side + Gap), BarWidth + 2 * Left + 40));
         string title = $"{samples.AlgorithmName(run.Algorithm)} on {problem.Name}, run {run.Number}";
-        svg.Text(Left, 11, title, room: (svg.Width - Left) / 1.1, style: "font-weight=\"bold\"");
+        svg.Text(Left, 11, title, room: (svg.Width - Left) / Lettering.BoldFactor, style: "font-weight=\"bold\"");
         svg.Upright(10, Top + Side / 2, problem.Optimum is null ? "value" : "error", Side);
         svg.Upright(10, Top + Side * 1.5 + Gap, "rank in frame", Side);
         for (int i = 0; i < frames.Length; i++)

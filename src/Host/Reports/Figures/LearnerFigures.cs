@@ -11,6 +11,7 @@ internal sealed record RulePanel(string Title, IReadOnlyList<RuleUse> Rules);
 internal sealed class LearnerFigures(string algorithm, IReadOnlyList<RuleUse> rules)
 {
     private const double PanelWidth = 204, PanelHeight = 100, PanelLeft = 36, PanelGap = 16;
+    private const double NarrowestMarked = 10, NarrowestNumbered = 40;
     private const int PanelsInRow = 4;
 
     private readonly RuleUse[] shown = [.. rules.Take(Pen.Count)];
@@ -36,8 +37,10 @@ internal sealed class LearnerFigures(string algorithm, IReadOnlyList<RuleUse> ru
                 double share = 100 * shares[row](shown[i]), x = plot.X(start), width = plot.X(start + share) - x;
                 plot.Svg.Path(Svg.Box(x, y - 17, width, 34), $"{Pen.Number(i).Fill} stroke=\"#fff\"");
                 string ink = i is 0 or 6 ? "fill=\"#fff\"" : "";
-                if (width > 26)
+                if (width > NarrowestNumbered)
                     plot.Svg.Text(x + width / 2, y, Numbers.Fixed(share, 0), Anchor.Middle, style: ink);
+                if (width > NarrowestMarked)
+                    Pen.Number(i).MarkArea(plot.Svg, x + Math.Min(Marker.UsualDiameter, width / 2), y);
                 start += share;
             }
         }
@@ -81,7 +84,7 @@ internal sealed class LearnerFigures(string algorithm, IReadOnlyList<RuleUse> ru
         const double Left = 84, Length = 800, RowHeight = 15, RowGap = 4, Top = 28;
         double stepWidth = Length / run.Choices.Max(strip => strip.Rules.Length);
         var svg = new Svg(Left + Length + 4);
-        svg.Text(Left, 11, title, room: Length / 1.1, style: "font-weight=\"bold\"");
+        svg.Text(Left, 11, title, room: Length / Lettering.BoldFactor, style: "font-weight=\"bold\"");
         StringBuilder[] marks = [.. run.Rules.Select(_ => new StringBuilder())];
         foreach ((int row, ChoiceStrip strip) in run.Choices.Index())
         {
@@ -120,6 +123,12 @@ internal sealed class LearnerFigures(string algorithm, IReadOnlyList<RuleUse> ru
             for (int i = 0; i < Points; i++)
                 above[i] = below[i] + use.Probability[Math.Clamp(i - 1, 0, RuleUse.Stretches - 1)];
             plot.Band(new Curve(x, above, below, above), $"{Pen.Number(rule).Fill} stroke=\"#fff\" stroke-width=\".6\"");
+
+            // The marker stands where the band is thickest, if it fits there.
+            int thickest = Enumerable.Range(2, Points - 4).MaxBy(i => above[i] - below[i]);
+            (double top, double bottom) = (plot.Y(above[thickest]), plot.Y(below[thickest]));
+            if (bottom - top > Marker.UsualDiameter)
+                Pen.Number(rule).MarkArea(plot.Svg, plot.X(x[thickest]), (top + bottom) / 2);
             below = above;
         }
     }

@@ -50,7 +50,7 @@ internal static class LineFigures
             && problems.Any(problem => problem.Dimension != problems[0].Dimension);
         Series[] series = Drawable(ranking.Rows[0].Select((sample, column) =>
             shownAlgorithms.Includes(sample.Algorithm)
-                && TargetCurve.Of([.. rows.Select(row => row[column])], results, perDimension) is Curve curve
+                && TargetCurve.Of([.. rows.Select(row => row[column])], results, perDimension, samples.Terms.Axis) is Curve curve
                 ? new Series(shownAlgorithms[sample.Algorithm] with { Mark = curve.X.Length > 1 ? Mark.Line : Mark.Dot }, curve)
                 : null));
         return series.All(line => line.Curve.X.Length == 1) ? null : Finish(
@@ -81,7 +81,7 @@ internal static class LineFigures
             isCrowded ? 300 : 190);
 
         // A line between values that have no order, such as names, would suggest a trend.
-        bool isJoined = parameter.Name != "function" && parameter.Values.All(value => double.TryParse(value, out _));
+        bool isJoined = parameter.Values.All(value => double.TryParse(value, out _));
         for (int i = 0; i < series.Length; i++)
         {
             double aside = (i - (series.Length - 1) / 2.0) * Math.Min(0.04 * parameter.Values.Count / 3, 0.6 / series.Length);
@@ -140,7 +140,13 @@ internal static class LineFigures
             else
                 plot.Line(curve, entry.Pen);
         }
-        Legend.Draw(plot.Svg, plot.Left, [.. series.Select(line => line.Entry)]);
+        LegendEntry[] entries = [.. series.Select(line => line.Entry)];
+        for (int i = 0; i < series.Length && Legend.AreLinesMarked(entries); i++)
+        {
+            if (entries[i].Mark == Mark.Line)
+                plot.Markers(series[i].Curve, entries[i].Pen, phase: (i + 0.5) / series.Length);
+        }
+        Legend.Draw(plot.Svg, plot.Left, entries);
         return plot.Svg;
     }
 }

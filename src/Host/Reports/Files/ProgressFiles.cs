@@ -34,5 +34,5 @@ internal static class ProgressFiles
     });
 
     private static CsvRow Point(CsvRow row, StudyResults results, RunRecord run, TracePoint point) => row.Run(results, run)
-        .Count(point.Evaluations).Number(point.Value).Number(results.Problems[run.Problem].Optimum is double optimum ? Math.Abs(point.Value - optimum) : null);
+        .Count(point.Evaluations).Number(point.Value).Number(results.Problems[run.Problem].ErrorOf(point));
 }

@@ -19,7 +19,7 @@ internal sealed class MethodSection(Findings findings, IReadOnlyList<string> tab
             ? $"Before ranking, an error below the precision, {Numbers.Short(precision)}, counts as 0, and values keep 12 significant digits."
             : "The precision is 0, so values are ranked as they are.";
         string measure = findings.Samples.Terms.Measure == Measure.Anytime ? "anytime areas"
-            : findings.Overall is Ranking all && Duel.AreInDecades(all, findings.Samples) ? "errors' logarithms"
+            : findings.Overall is Ranking all && Duel.AreInDecades(all, findings.Across.Samples) ? "errors' logarithms"
             : "values";
         if (findings.Samples.Terms.Measure == Measure.Anytime)
         {

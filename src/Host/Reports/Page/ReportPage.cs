@@ -26,11 +26,11 @@ internal static class ReportPage
         ISection[] sections = [.. new ISection?[]
         {
             lead,
-            new RankingSection(findings, shownAlgorithms),
+            new RankingSection(findings.Across, shownAlgorithms),
             new FailureSection(findings.Samples),
             new SolutionSection(findings),
             new FrontsSection(findings, shownAlgorithms),
-            new TargetSection(findings, shownAlgorithms),
+            new TargetSection(findings.Across, shownAlgorithms),
             new ProblemSection(findings, shownAlgorithms),
             new SweepSection(findings, shownAlgorithms),
             new LearnerSection(findings, shownAlgorithms),

@@ -7,8 +7,11 @@ internal sealed class SweepSection(Findings findings, ShownAlgorithms shownAlgor
 {
     private const int MostParameters = 12, MostProblems = 12, MostOpen = 3;
 
-    private readonly SweptParameter[] ofAlgorithms = Swept(findings.Results.Algorithms.Select(algorithm => algorithm.Sweep));
-    private readonly SweptParameter[] ofProblems = Swept(findings.Results.Problems.Select(problem => problem.Sweep));
+    private readonly SweptParameter[] ofAlgorithms =
+        [.. Swept(findings.Results.Algorithms.Select(algorithm => algorithm.Sweep)).Take(MostParameters)];
+
+    private readonly SweptParameter[] ofProblems =
+        [.. Swept(findings.Results.Problems.Select(problem => problem.Sweep)).Where(HasEffect).Take(MostParameters)];
 
     public string Title => "Swept parameters";
 
@@ -16,7 +19,8 @@ internal sealed class SweepSection(Findings findings, ShownAlgorithms shownAlgor
 
     public void Write(Html html)
     {
-        html.Note("Dots are medians and whiskers are quartiles of the feasible runs; a mean rank has its standard error over problems. "
+        html.Note("Dots are medians and whiskers are quartiles, with failed and infeasible runs counted as the worst. "
+            + "A mean rank has its standard error over problems. "
             + "Where several parameters are swept, each figure pools the values of the others.");
         foreach (SweptParameter parameter in ofAlgorithms)
             OfAlgorithm(html, parameter);
@@ -25,10 +29,12 @@ internal sealed class SweepSection(Findings findings, ShownAlgorithms shownAlgor
         html.Row(() => Array.ForEach(ofProblems, parameter => OfProblem(html, parameter)));
     }
 
-    /// <summary>Instances are repeats of a problem, and have no effect to show.</summary>
-    private static SweptParameter[] Swept(IEnumerable<SweepPoint?> points) => points.Any(point => point is not null)
-        ? [.. SweptParameter.Among([.. points]).Where(parameter => parameter.Name != "instance").Take(MostParameters)]
-        : [];
+    private static IEnumerable<SweptParameter> Swept(IEnumerable<SweepPoint?> points) =>
+        points.Any(point => point is not null) ? SweptParameter.Among([.. points]) : [];
+
+    /// <summary>The number of a function or of an instance only names a problem.</summary>
+    private static bool HasEffect(SweptParameter parameter) =>
+        !Instances.IsKey(parameter.Name) && !Node.SameName(parameter.Name, Instances.FunctionKey);
 
     private static Series[] Single(Curve curve) => [new Series(new LegendEntry("", Pen.Number(0)), curve)];
 
@@ -41,7 +47,7 @@ internal sealed class SweepSection(Findings findings, ShownAlgorithms shownAlgor
             foreach (IReadOnlyList<Sample> row in findings.Problems.Take(MostProblems))
             {
                 (int problem, string title) = (row[0].Problem, samples.ProblemName(row[0].Problem));
-                Curve curve = parameter.Results(row, sample => sample.Algorithm);
+                Curve curve = parameter.Results(row, sample => sample.Algorithm, samples);
                 string measure = LineFigures.Shown(samples, problem);
                 html.Figure($"{name} {title}", LineFigures.Sweep($"{parameter.Family} on {title}", parameter, measure, Single(curve)));
             }
@@ -69,7 +75,7 @@ internal sealed class SweepSection(Findings findings, ShownAlgorithms shownAlgor
         string[] measures = [.. parameter.Levels.Keys.Select(problem => LineFigures.Shown(samples, problem)).Distinct()];
         IEnumerable<Series> lines = shownAlgorithms.Algorithms
             .Select(algorithm =>
-                new Series(shownAlgorithms[algorithm], parameter.Results(samples.Of(algorithm), sample => sample.Problem, asValues: measures.Length > 1)));
+                new Series(shownAlgorithms[algorithm], parameter.Results(samples.Of(algorithm), sample => sample.Problem, samples, asValues: measures.Length > 1)));
         html.Figure(
             $"sweep {parameter.Family} {parameter.Name}",
             LineFigures.Sweep(parameter.Family, parameter, measures.Length > 1 ? "final value" : measures[0], lines));

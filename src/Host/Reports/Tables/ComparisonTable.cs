@@ -19,7 +19,8 @@ internal sealed class ComparisonTable(Findings findings, IReadOnlyList<IReadOnly
         (IReadOnlyList<Sample> Samples, string Name)[] rows = [.. problems.Zip(Short(problems.Select(row => samples.ProblemName(row[0].Problem))))];
         string measure = string.Join(" or ", problems.Select(row => samples.ShownName(row[0].Problem)).Distinct());
 
-        writer.WriteLine($"% Mean and standard deviation of the {measure}; the best mean is bold. The first column is the control.");
+        writer.WriteLine($"% Mean and standard deviation of the {measure}. The first column is the control.");
+        writer.WriteLine("% Bold: the best mean of those with the largest share of feasible runs, if that is over half.");
         writer.WriteLine("% +, \\approx and -: significantly better than the control, not, and significantly worse (Mann-Whitney with Holm's correction, 0.05).");
         writer.WriteLine("% *: some runs failed or are infeasible. They are left out of the mean, and rank last in the test.");
         LatexParts.Write(writer,
@@ -47,6 +48,8 @@ internal sealed class ComparisonTable(Findings findings, IReadOnlyList<IReadOnly
         _ => "",
     };
 
+    private static double FeasibleShare(Sample sample) => (double)sample.Shown.Count / sample.Runs.Count;
+
     private Verdict? VerdictOf(IReadOnlyList<Sample> row, int algorithm) => findings.TestOf(row[0].Problem, algorithm, reference)?.VerdictOn(algorithm);
 
     private string Cell(IReadOnlyList<Sample> row, int algorithm)
@@ -57,9 +60,12 @@ internal sealed class ComparisonTable(Findings findings, IReadOnlyList<IReadOnly
         if (sample.Shown.Count == 0)
             return $"{(sample.Infeasible > 0 ? "infeasible" : "failed")}\\,{mark}";
 
-        IEnumerable<double> means = row.Where(other => other.Shown.Count > 0).Select(other => other.Shown.Mean);
+        // A mean leaves out the failed and infeasible runs, so it competes only with means that leave out as few.
+        double largestShare = row.Max(FeasibleShare);
+        IEnumerable<double> means = row.Where(other => FeasibleShare(other) == largestShare).Select(other => other.Shown.Mean);
         string mean = Number(sample.Shown.Mean), best = Number(samples.IsHigherShownBetter(sample.Problem) ? means.Max() : means.Min());
-        string shown = (mean == best && row.Count > 1 ? $"\\textbf{{{mean}}}" : mean) + (sample.Shown.Count < sample.Runs.Count ? "*" : "");
+        bool competes = row.Count > 1 && FeasibleShare(sample) == largestShare && sample.Median.Status == RunStatus.Ok;
+        string shown = (competes && mean == best ? $"\\textbf{{{mean}}}" : mean) + (sample.Shown.Count < sample.Runs.Count ? "*" : "");
         return $"\\hlitecell{{{shown}}}{{{Number(sample.Shown.Deviation)}}}{{{mark}}}";
     }
 
@@ -70,6 +76,7 @@ internal sealed class ComparisonTable(Findings findings, IReadOnlyList<IReadOnly
                 .Select(verdict => problems.Count(row => VerdictOf(row, algorithm) == verdict)));
         string MeanRank(int algorithm) =>
             findings.Overall?.Places.First(place => place.Algorithm == algorithm) is Placing own ? Numbers.Fixed(own.MeanRank, 2) : "--";
-        return [block.Select(Tally).Prepend(@"$+$/$\approx$/$-$"), block.Select(MeanRank).Prepend("mean rank")];
+        string ranks = findings.Across == findings ? "mean rank" : "mean rank by function";
+        return [block.Select(Tally).Prepend(@"$+$/$\approx$/$-$"), block.Select(MeanRank).Prepend(ranks)];
     }
 }

@@ -12,7 +12,12 @@ internal sealed record Answer(string Headline, IReadOnlyList<string> Reasons)
     /// <summary>Which was faster where final errors tie, if the headline does not say so.</summary>
     public string? Speed { get; init; }
 
-    public static Answer Of(Findings findings)
+    public static Answer Of(Findings findings) => OfRanked(findings.Across);
+
+    public static string ScoreMeaning(Samples samples) =>
+        samples.FirstIndicator is Indicator indicator ? $"the mean {indicator.Name}" : "the share of the 51 targets reached";
+
+    private static Answer OfRanked(Findings findings)
     {
         if (findings.AlgorithmCount == 0)
             return new Answer("No run has finished yet.", []);
@@ -28,9 +33,6 @@ internal sealed record Answer(string Headline, IReadOnlyList<string> Reasons)
         answer = answer with { Headline = Qualified(answer.Headline, findings) };
         return SpeedDuel.Of(findings) is SpeedDuel speed ? answer.With(speed, findings) : answer;
     }
-
-    public static string ScoreMeaning(Samples samples) =>
-        samples.FirstIndicator is Indicator indicator ? $"the mean {indicator.Name}" : "the share of the 51 targets reached";
 
     private Answer With(SpeedDuel speed, Findings findings)
     {
@@ -92,7 +94,12 @@ internal sealed record Answer(string Headline, IReadOnlyList<string> Reasons)
     private static string MedianOf(Sample sample, Samples samples) => sample.Median.Status != RunStatus.Ok ? ""
         : samples.IndicatorOn(sample.Problem) is Indicator indicator ? $" {indicator.Name}, {Numbers.Show(sample.Median.Shown)}"
         : sample.Median.Error == 0 ? " error, 0"
+        : IsOfPooledErrors(sample, samples) ? $" error, {Numbers.Short(sample.Median.Error, 10)}"
         : $", {Numbers.Short(sample.Median.Best, 10)}";
+
+    /// <summary>Where instances are pooled by their errors, the value is no value of the function.</summary>
+    private static bool IsOfPooledErrors(Sample sample, Samples samples) =>
+        samples.Terms.GroupBy == Grouping.Function && sample.Median.Best == sample.Median.Error;
 
     private static string Qualified(string headline, Findings findings) => headline
         + (findings.Samples.Terms.Measure == Measure.Anytime ? ", by the anytime measure" : "")

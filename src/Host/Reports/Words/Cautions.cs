@@ -17,7 +17,7 @@ internal static class Cautions
         OfNoise(findings.Ungrouped, run => run is { TrueValue: null, StandardError: not null }, names =>
             $"Runs on {names} are compared by a mean of noisy values, whose standard errors noise.csv has. Their curves follow the luckiest value, and stop at that mean."),
         Incomplete(findings),
-        CountsInstances(findings),
+        CountsFunctions(findings),
         Exactness(findings),
         WithoutOptimum(findings),
         OfFronts(findings, problem => problem.TrueFront.Count == 0, names =>
@@ -29,7 +29,7 @@ internal static class Cautions
             : null,
         Unequal(findings),
         TooFew(findings),
-        BeyondOptimum(findings.Samples),
+        BeyondOptimum(findings.Ungrouped, findings.Samples.Precision),
         BelowPrecision(findings),
         findings.Tested is { Only: int only, IsControl: false }
             ? "There are too many pairs of algorithms to test them all, so only those with "
@@ -73,15 +73,14 @@ internal static class Cautions
         return problems.Length > 0 ? $"Not every algorithm has runs on {Names.List(problems)}, which the ranking therefore leaves out." : null;
     }
 
-    private static string? CountsInstances(Findings findings)
+    private static string? CountsFunctions(Findings findings)
     {
-        if (findings.Samples.Terms.GroupBy == Grouping.Function || findings.AlgorithmCount < 2 || findings.Overall is not { Rows.Count: > 1 } overall)
+        if (findings.Across == findings)
             return null;
-        int functions = ByFunction.Groups([.. overall.Rows.Select(row => findings.Results.Problems[row[0].Problem])]).Length;
-        return functions < overall.Rows.Count
-            ? $"These {Numbers.Whole(overall.Rows.Count)} problems are instances of {Numbers.Count(functions, "function")}. Tests across problems count "
-                + "them as independent, so their p is too small. To test by function, give \"groupBy\": \"function\" or --group-by function."
-            : null;
+        int problems = findings.Problems.Count(row => row.Count == findings.AlgorithmCount);
+        string functions = Numbers.Count(findings.Across.Problems.Count, "function");
+        return $"The {Numbers.Whole(problems)} problems are instances of {functions}. "
+            + "The ranking and the tests across problems take each function as one problem.";
     }
 
     private static string? Exactness(Findings findings) => findings.Cut is not EarlierState cut ? null
@@ -137,16 +136,18 @@ internal static class Cautions
         return $"There are too few runs for a verdict on {where}: that takes at least {needed} of each algorithm.{across}";
     }
 
-    private static string? BeyondOptimum(Samples samples)
+    /// <summary>A mean of noisy values may pass the optimum by chance.</summary>
+    private static string? BeyondOptimum(StudyResults results, double precision)
     {
-        bool IsBeyond(Sample sample) => samples.Results.Problems[sample.Problem].Optimum is double optimum
-            && !sample.Runs.Any(run => run.Result is { TrueValue: null, StandardError: not null })
-            && (samples.IsMaximised(sample.Problem) ? sample.Values.Most - optimum : optimum - sample.Values.Least)
-                > 1e-6 * Math.Max(1, Math.Abs(optimum));
-        string[] problems = [.. samples.All.Where(IsBeyond).Select(sample => samples.ProblemName(sample.Problem)).Distinct()];
-        return problems.Length > 0
-            ? $"Some runs beat the known optimum of {Names.List(problems)}, so their errors and scores mislead. Check the optimum."
-            : null;
+        bool IsBeyond(RunResult run) => run is { Status: RunStatus.Ok, Error: < 0 } && run.Error <= -precision
+            && run is not { TrueValue: null, StandardError: not null };
+        RunRecord[] runs = [.. results.Runs.Where(run => IsBeyond(run.Result))];
+        if (runs.MinBy(run => run.Result.Error) is not RunRecord furthest)
+            return null;
+        return $"The stated optimum was beaten on {ProblemsOf(runs, results)}, in {Numbers.Count(runs.Length, "run")}: "
+            + $"{Names.Quote(results.Algorithms[furthest.Algorithm].Name)} reached "
+            + $"{Numbers.Short(furthest.Result.ComparedValue, 10)}, which is better by "
+            + $"{Numbers.Short(-furthest.Result.Error!.Value, 3)}. Such a run has a negative error, and counts as solved.";
     }
 
     private static string? BelowPrecision(Findings findings)
