@@ -5,7 +5,7 @@ namespace HeuristicLabLite.Rules;
 /// corrected by its own second-order error, which is geodesic acceleration (Transtrum and Sethna, 2012) without the extra probe.
 /// Reductions are shares of the current sum of squares.
 /// </summary>
-[Revision(2)]
+[Revision(3)]
 [Description("Damped least squares (Levenberg, 1944; Marquardt, 1963) within the box, with restarts. For fits of up to 200 variables.")]
 internal sealed class LevenbergMarquardt : LocalSolver
 {
@@ -31,6 +31,9 @@ internal sealed class LevenbergMarquardt : LocalSolver
 
     private const int ProgressCheckInterval = 5;
 
+    /// <summary>The last of every so many solves steps by factors. It shares no factor with the periods of the scaling.</summary>
+    private const int FactorPeriod = 4;
+
     private readonly ResidualModel model;
     private readonly QuadraticProgram program;
     private readonly double[] dampedHessian, diagonal, step, correctedGradient;
@@ -47,6 +50,9 @@ internal sealed class LevenbergMarquardt : LocalSolver
         step = new double[N];
         correctedGradient = new double[N];
     }
+
+    /// <summary>In a model such as a exp(b year), the valley of good fits crosses many orders of a, and is straight only in log a.</summary>
+    protected override bool StepsByFactors => Scaling.Restarts % FactorPeriod == FactorPeriod - 1;
 
     protected override int ProbesAtOnce => Math.Max(1, ResidualsAtOnce / Search.ResidualCount);
 

@@ -3,7 +3,7 @@ namespace HeuristicLabLite.Rules;
 /// <summary>
 /// The cycle of a solver that works from forward differences. One solve evaluates a start, differentiates along each real element,
 /// tries steps until one is accepted, differentiates again, and so on; then the next solve starts. Integer elements are held meanwhile.
-/// Steps and slopes are measured in widths of the box. No point is meant for a cell, so the other rules' lattice stays as it is.
+/// Steps and slopes are usually measured in widths of the box. No point is meant for a cell, so the other rules' lattice stays as it is.
 /// </summary>
 internal abstract class LocalSolver : IRule
 {
@@ -73,6 +73,9 @@ internal abstract class LocalSolver : IRule
 
     protected SolveScaling Scaling => new(Restarts: starts.Count - 1);
 
+    /// <summary>Whether this solve changes each element by a factor, and so moves in its logarithm.</summary>
+    protected virtual bool StepsByFactors => false;
+
     protected virtual int ProbesAtOnce => N;
 
     private int MostIterations => BaseIterations + IterationsPerDimension * N;
@@ -126,7 +129,8 @@ internal abstract class LocalSolver : IRule
     }
 
     /// <summary>The scale of an element: its own magnitude, kept between a share of the width and all of it.</summary>
-    protected double TypicalSize(int i) => Math.Clamp(Math.Abs(Point[i]) / Search.Box.Width[i], Scaling.LeastTypicalSize, 1);
+    protected double TypicalSize(int i) =>
+        IsByFactor(i) ? 1 : Math.Clamp(Math.Abs(Point[i]) / Search.Box.Width[i], Scaling.LeastTypicalSize, 1);
 
     /// <summary>Bounds the program's step so that it stays in the box and leaves the held elements alone.</summary>
     protected void SetStepBounds(QuadraticProgram program)
@@ -134,8 +138,8 @@ internal abstract class LocalSolver : IRule
         Box box = Search.Box;
         for (int i = 0; i < N; i++)
         {
-            program.Lower[i] = isHeld[i] ? 0 : (box.Lower[i] - Point[i]) / box.Width[i];
-            program.Upper[i] = isHeld[i] ? 0 : (box.Upper[i] - Point[i]) / box.Width[i];
+            program.Lower[i] = isHeld[i] ? 0 : StepTo(box.Lower[i], i);
+            program.Upper[i] = isHeld[i] ? 0 : StepTo(box.Upper[i], i);
         }
     }
 
@@ -145,7 +149,9 @@ internal abstract class LocalSolver : IRule
         Box box = Search.Box;
         for (int i = 0; i < N; i++)
         {
-            double move = isHeld[i] ? 0 : length * step[i] * box.Width[i];
+            double move = isHeld[i] ? 0 : length * step[i] * Unit(i);
+            if (IsByFactor(i))
+                move = Point[i] * (Math.Exp(move / Point[i]) - 1);
             double bound = move < 0 ? box.Lower[i] : box.Upper[i];
             trial[i] = Math.Abs(move) > (1 - BoundTolerance) * Math.Abs(bound - Point[i]) ? bound : Point[i] + move;
         }
@@ -167,10 +173,20 @@ internal abstract class LocalSolver : IRule
         return progresses;
     }
 
+    private bool IsByFactor(int i) => StepsByFactors && Point[i] != 0;
+
+    /// <summary>What an element's steps and slopes are measured in.</summary>
+    private double Unit(int i) => IsByFactor(i) ? Math.Abs(Point[i]) : Search.Box.Width[i];
+
+    /// <summary>The step that takes an element to a bound. No factor takes it to 0, or beyond.</summary>
+    private double StepTo(double bound, int i) => IsByFactor(i)
+        ? Math.Sign(Point[i]) * Math.Log(Math.Max(0, bound / Point[i]))
+        : (bound - Point[i]) / Unit(i);
+
     private void PlaceProbe(int i, Span<double> probe)
     {
         Bounds bounds = Search.Box[i];
-        double wanted = Math.Max(Scaling.RelativeInterval, Math.Sqrt(rounding.Error)) * TypicalSize(i) * bounds.Width;
+        double wanted = Math.Max(Scaling.RelativeInterval, Math.Sqrt(rounding.Error)) * TypicalSize(i) * Unit(i);
         double interval = Math.Min(Math.Max(wanted, ShortestInterval * Math.Abs(Point[i])), bounds.Width / 2);
         double h = probesBackward[i] ? -interval : interval;
         Point.CopyTo(probe);
@@ -197,7 +213,7 @@ internal abstract class LocalSolver : IRule
         foreach (Outcome probe in probes)
         {
             int i = realElements[probed++];
-            isHeld[i] = WasMoved(probe, i) || !Differentiate(i, (probe.Point[i] - Point[i]) / Search.Box.Width[i], probe);
+            isHeld[i] = WasMoved(probe, i) || !Differentiate(i, (probe.Point[i] - Point[i]) / Unit(i), probe);
             // The other side may have a number, or be feasible.
             if (isHeld[i])
                 probesBackward[i] = !probesBackward[i];
