@@ -6,29 +6,25 @@ internal sealed class DecimalEvidence
     private const NumberForm Marks = NumberForm.Point | NumberForm.Comma;
 
     private readonly NumberForm[] forms;
-    private readonly bool[] hasHundreds;
     private readonly NumberForm inNumberColumns, anywhere;
     private readonly char separator;
 
     /// <summary>Reads all of <paramref name="rows"/>.</summary>
     public DecimalEvidence(TableRows rows, TableHeader header, IReadOnlyList<TableColumn> columns)
     {
-        (forms, hasHundreds, separator) = (new NumberForm[header.Cells.Length], new bool[header.Cells.Length], header.Separator);
+        forms = new NumberForm[header.Cells.Length];
+        separator = header.Separator;
         while (rows.Read())
         {
             for (int i = 0; i < forms.Length; i++)
-            {
-                NumberForm form = NumberCell.FormOf(rows.Cells[i]);
-                forms[i] |= form & Marks;
-                hasHundreds[i] |= form == NumberForm.Plain && rows.Cells[i].TrimStart('-').Length == 3;
-            }
+                forms[i] |= NumberCell.FormOf(rows.Cells[i]) & Marks;
         }
         for (int c = 0; c < columns.Count; c++)
             inNumberColumns |= !columns[c].IsText && header.Matches[c] is [int index] ? forms[index] : NumberForm.None;
         anywhere = forms.Aggregate(NumberForm.None, (all, form) => all | form);
     }
 
-    /// <summary>The decimal mark for a doubtful cell, or Auto if nothing settles it.</summary>
+    /// <summary>The decimal mark for a doubtful cell, or Auto if nothing settles it. A guess serves only for writing.</summary>
     /// <param name="index">The cell's place in its row.</param>
     /// <param name="hasPoint">Whether the cell has a point, and not a comma.</param>
     public (DecimalMark Mark, bool IsGuess) Settle(int index, bool hasPoint)
@@ -38,8 +34,8 @@ internal sealed class DecimalEvidence
         {
             (NumberForm.None, true, not ';') => (DecimalMark.Point, false),
             (NumberForm.None, true, ';') when anywhere == NumberForm.Point => (DecimalMark.Point, false),
-            // Beside 950, 1.234 is as likely a thousand; beside nothing but its like, it comes from a program that writes three decimals.
-            (NumberForm.None, true, ';') => (anywhere == NumberForm.None && !hasHundreds[index] ? DecimalMark.Point : DecimalMark.Auto, true),
+            // A program that writes three decimals, or a spreadsheet that groups thousands.
+            (NumberForm.None, true, ';') => (DecimalMark.Auto, true),
             // Spreadsheets separate with semicolons exactly where the comma is the decimal mark.
             (NumberForm.None, false, ';') when anywhere != NumberForm.Point => (DecimalMark.Comma, false),
             (NumberForm.None, _, _) => (MarkOf(anywhere), true),

@@ -15,7 +15,6 @@ public sealed class TableReader : IDisposable
     private readonly DecimalMark mark;
     private readonly string markAdvice;
     private DecimalEvidence? evidence;
-    private bool hasGuessed;
 
     /// <summary>Opens a file and finds its header: the first row that names every column that is not optional.</summary>
     /// <param name="markAdvice">How the user sets <paramref name="mark"/>, for the error about a number that could be read in two ways.</param>
@@ -113,16 +112,13 @@ public sealed class TableReader : IDisposable
             evidence = new DecimalEvidence(all, header, columns);
         }
         (DecimalMark settled, bool isGuess) = evidence.Settle(header.Matches[column][0], Cell(column).Contains('.'));
-        if (settled != DecimalMark.Auto && (!isGuess || hasGuessed))
+        if (settled != DecimalMark.Auto && !isGuess)
             return settled;
 
         string cell = Text(column), doubt = $"{Quote(cell)} in the column {Quote(Heading(column)!)}";
         string Reading(DecimalMark under) => Values.Format(NumberCell.Parse(cell, under)!.Value);
         (string point, string comma) = (Reading(DecimalMark.Point), Reading(DecimalMark.Comma));
-        if (settled == DecimalMark.Auto)
-            throw Fault($"{doubt} is ambiguous: it is {point} with a decimal point and {comma} with a decimal comma; {markAdvice}");
-        hasGuessed = true;
-        rows.Warn($"{doubt} is read as {Reading(settled)}, and the numbers like it likewise; if that is wrong, {markAdvice}");
-        return settled;
+        throw Fault(
+            $"{doubt} is ambiguous: it is {point} with a decimal point and {comma} with a decimal comma; {markAdvice}");
     }
 }

@@ -7,6 +7,11 @@ internal sealed class TableRows(TextLines lines, TableHeader header, IReadOnlyLi
 {
     public const int LinesOfRow = 1000;
     private const int MostWarnings = 10;
+    private const string DittoAdvice = "if it is a ditto mark, write out what it stands for";
+
+    /// <summary>Stands in for a quote that is taken as plain text.</summary>
+    private const char Ditto = '\u3003';
+
     private static readonly SearchValues<char> RuleCharacters = SearchValues.Create("-=+|:;,` \t");
     private static readonly string[] Gaps = ["NA", "N/A", "null", "none", "missing", "error", "?"];
     private static readonly string[] Summaries = ["total", "totals", "grand total", "sum", "mean", "average", "summe", "gesamt"];
@@ -28,12 +33,6 @@ internal sealed class TableRows(TextLines lines, TableHeader header, IReadOnlyLi
     public TableRows Reopen() => new(lines.Reopen(), header, columns);
 
     public InputException Fault(string message) => new($"{lines.Path}:{Line}: {message}");
-
-    public void Warn(string message)
-    {
-        if (Warnings.Count < MostWarnings)
-            Warnings.Add($"{Path.GetFileName(lines.Path)}:{Line}: {message}");
-    }
 
     public bool Read()
     {
@@ -77,6 +76,14 @@ internal sealed class TableRows(TextLines lines, TableHeader header, IReadOnlyLi
         return false;
     }
 
+    private void Warn(string message)
+    {
+        if (Warnings.Count < MostWarnings)
+            Warnings.Add($"{Path.GetFileName(lines.Path)}:{Line}: {message}");
+        else if (Warnings.Count == MostWarnings)
+            Warnings.Add($"{Path.GetFileName(lines.Path)}:{Line}: {message}; further such rows are not named");
+    }
+
     /// <summary>A cell may begin with # too, as <c>#DIV/0!</c> and <c>#1</c> do.</summary>
     private bool IsComment()
     {
@@ -95,8 +102,12 @@ internal sealed class TableRows(TextLines lines, TableHeader header, IReadOnlyLi
         while (!Cells.Split(lines.Text, header.IsAligned ? TableCells.WideSpaces : header.Separator))
         {
             if (lines.Number - Line >= LinesOfRow || !lines.Extend())
-                throw Fault($"a cell opens a quote (\") that is not closed at the cell's end, within {LinesOfRow} lines");
+            {
+                throw Fault(
+                    $"a cell opens a quote (\") that is not closed at the cell's end, within {LinesOfRow} lines; {DittoAdvice}");
+            }
         }
+        RefuseDittoMarks();
         if (!header.IsAligned || Cells.Count == header.Cells.Length)
             return;
         // The row has gaps, or single spaces between its cells. Numbers that stand so close are never one cell.
@@ -105,6 +116,33 @@ internal sealed class TableRows(TextLines lines, TableHeader header, IReadOnlyLi
             hasCloseNumbers |= Cells[i].LastIndexOf(' ') is > 0 and int space && NumberCell.FormOf(Cells[i][(space + 1)..]) != NumberForm.None;
         if (hasCloseNumbers || lines.Text.Contains('\t') || !Cells.PlaceUnder(header.Places))
             Cells.Split(lines.Text, TableCells.Spaces);
+    }
+
+    /// <summary>Two ditto marks read as a pair of quotes, which would make one cell of all that stands between them.</summary>
+    private void RefuseDittoMarks()
+    {
+        if (lines.Number > Line && lines.Text.ToString().Split('\r', '\n').Count(IsRowByItself) > 1)
+        {
+            throw Fault($"a quote (\") here and one on line {lines.Number} make one cell of what seem to be rows of data; " +
+                $"{DittoAdvice}, and if it is one note, put it on one line");
+        }
+        if (Cells.Count >= header.Cells.Length || !lines.Text.Contains('"'))
+            return;
+        string text = lines.Text.ToString();
+        if (Cells.Places.Any(place => text[place.From..place.To].Replace(" ", "") == $"\"{header.Separator}\""))
+            throw Fault($"a quote (\") and the next make one cell of two, so the row is too short; {DittoAdvice}");
+    }
+
+    /// <summary>Whether a line would be a row of data if its quotes were plain text.</summary>
+    private bool IsRowByItself(string line)
+    {
+        var own = new TableCells();
+        own.Split(line.Replace('"', Ditto), header.Separator);
+        if (own.Count == header.Cells.Length && own.ToArray().Contains($"{Ditto}"))
+            return true;
+        int[] numeric = [.. header.Matches.Where((_, c) => !columns[c].IsText).SelectMany(match => match)];
+        int numbers = numeric.Count(index => NumberCell.FormOf(own[index]) != NumberForm.None);
+        return numbers > 0 && (own.Count >= header.Cells.Length || numbers == numeric.Length);
     }
 
     private void CheckWidth()

@@ -22,6 +22,7 @@ internal sealed class TableReaderTests
     [TestCase("Plot of y against x\n\"12 inch pipe\n,,\nX,Y,\n1.5,-2,\n\n,,\n3,4250.5,\n,,\n")]
     [TestCase("y against x\nDate 2024\n\nx y z\n1.5 -2 0\n3 4250.5 0\n")]
     [TestCase("note,Y (m/s),\"X\n[s]\"\n\"a, \"\"b\"\"\nc\",-2,1.5\n5\" disc,4250.5,3\n")]
+    [TestCase("x,y,note\n1.5,-2,\"hot, and\n3, then 4\"\n3,4250.5,\"\nlate\n\"\n")]
     [TestCase("x / s;y / (m s)\n1,5;-2\n3;4250,5\n")]
     [TestCase("x,y\n1.5,-2\n\uFEFFx,y\n3,4250.5\n")]
     [TestCase("X,x,y\n0,1.5,-2\n0,3,4250.5\n")]
@@ -82,6 +83,8 @@ internal sealed class TableReaderTests
 
     [TestCase("x\ty\n7\t1\n1,234\t2\n")]
     [TestCase("x,y\n7,1\n\"1,234\",2\n")]
+    [TestCase("x;y\n7;1\n1.234;2.200\n")]
+    [TestCase("x\ty\tday\n7\t1\t12.03\n1,234\t2\t13.03\n")]
     [TestCase("x;y\n950;1\n1.234;2\n")]
     [TestCase("x;y\n0,5;1\n1,234;2\n0.5;3\n")]
     public void A_number_that_nothing_settles_is_refused(string text) =>
@@ -97,7 +100,6 @@ internal sealed class TableReaderTests
     public void A_number_against_the_given_mark_is_refused() =>
         Assert.That(Tables.Error("x;y\n1.5;2\n", DecimalMark.Comma), Does.Contain("t.csv:2: ").And.Contain("decimal comma"));
 
-    [TestCase("x;y\n1.234;2\n", "t.csv:2: \"1.234\" in the column \"x\" is read as 1.234")]
     [TestCase("x,y\ns,m^2\n1.234,2\n", "t.csv:2: this row is taken for the columns' units")]
     [TestCase("x,y\n1.234,2\n# 5,6\n", "t.csv:3: this row begins with #")]
     public void What_is_assumed_is_said(string text, string warning)
@@ -116,6 +118,11 @@ internal sealed class TableReaderTests
     [TestCase("x,y\n1,5,2,5\n", ":2: the row has 4 cells, but the header on line 1 has 2")]
     [TestCase("x y z\n1 2 3\n1 2 3 4\n", ":3: the row has 4 cells")]
     [TestCase("x,y,note\n1,2,\"open\n3,4,\"other\"\n", ":2: a cell opens a quote")]
+    [TestCase("x,y,note\n1,2,hot\n3,4,\"\n5,6,\"\n", ":3: a quote (\") here and one on line 4 make one cell")]
+    [TestCase("note;x;y\r\n\";1;2\r\n;3;4\r\n\";5;6\r\n", ":2: a quote (\") here and one on line 4 make one cell")]
+    [TestCase("x,note,y,more\n1,\",2\n3,\",4\n", ":2: a quote (\") here and one on line 3 make one cell")]
+    [TestCase("x,y,note\n1,2,\"big\n3,,pipe of 5\"\n", ":2: a quote (\") here and one on line 3 make one cell")]
+    [TestCase("x,who,how,y,z\n1,\",\",2,3\n", ":2: a quote (\") and the next make one cell of two")]
     [TestCase("id,x,y\na,1,2\nTotal,1,2\n", ":3: the row \"Total\" seems to sum up")]
     [TestCase("title\nx,yy\n1,2\n", ":2: the header has no column \"y\" (did you mean \"yy\"?)")]
     [TestCase("x (s),x (ms),y\n1,2,3\n", ":1: the columns 1 (\"x (s)\") and 2 (\"x (ms)\") could both be \"x\"")]
