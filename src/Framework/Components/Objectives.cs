@@ -106,6 +106,16 @@ public interface IConstraint
     string? Title => null;
 }
 
+/// <summary>
+/// A function or a constraint for which some settings have changed their meaning, as when a default has. It tells them
+/// apart in the problem's identity, so that only their stored runs are redone.
+/// </summary>
+public interface IAmendedIdentity
+{
+    /// <summary>Keys that the identity gets beside, or in place of, the parameters. A null text leaves the key out.</summary>
+    IEnumerable<(string Key, string? Text)> Amendments { get; }
+}
+
 /// <summary>A function's known minimum.</summary>
 /// <param name="Point">Where it lies. With it, the optimum still counts when a problem narrows the bounds round it.</param>
 /// <param name="HoldsEverywhere">No point beyond the function's own bounds is lower either.</param>

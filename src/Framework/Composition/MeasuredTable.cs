@@ -103,12 +103,14 @@ internal sealed class MeasuredTable
     };
 
     /// <summary>A spreadsheet saves the name <c>01</c> as 1, and <c>1.50</c> as 1,5.</summary>
-    private static int IndexOfChoice(IReadOnlyList<string> choices, string cell)
+    private static int? IndexOfChoice(IReadOnlyList<string> choices, string cell)
     {
         static double? NumberOf(string text) => double.TryParse(text.Replace(',', '.'), CultureInfo.InvariantCulture, out double number) ? number : null;
-        List<string> names = [.. choices];
-        int index = names.FindIndex(name => name.Equals(cell, StringComparison.OrdinalIgnoreCase));
-        return index >= 0 || NumberOf(cell) is not double written ? index : names.FindIndex(name => NumberOf(name) == written);
+        int? index = NameLookup.Of(choices).Find(cell);
+        if (index is not null || NumberOf(cell) is not double written)
+            return index;
+        int[] equal = [.. Enumerable.Range(0, choices.Count).Where(i => NumberOf(choices[i]) == written)];
+        return equal is [int only] ? only : null;
     }
 
     private double ReadVariable(TableReader reader, int column)
@@ -124,11 +126,11 @@ internal sealed class MeasuredTable
 
     private static int ReadChoice(TableReader reader, Variable variable, string cell)
     {
-        int index = IndexOfChoice(variable.Choices, cell);
-        if (index >= 0)
+        if (IndexOfChoice(variable.Choices, cell) is int index)
             return index;
-        string remedy = Spelling.Nearest(cell, variable.Choices) is string nearest
-            ? $"did you mean {TableReader.Quote(nearest)}?"
+        string[] alike = [.. variable.Choices.Where(choice => NameLookup.Fold(choice) == NameLookup.Fold(cell))];
+        string remedy = alike.Length > 1 ? $"it could be {string.Join(" or ", alike.Select(TableReader.Quote))}"
+            : Spelling.Nearest(cell, variable.Choices) is string nearest ? $"did you mean {TableReader.Quote(nearest)}?"
             : "add it to the variable's \"choices\", or delete the row";
         throw reader.Fault(cell.Length == 0
             ? $"the column {TableReader.Quote(variable.Name)} has no choice in this row"

@@ -20,7 +20,7 @@ internal sealed class Part
     public ComponentType Type { get; }
 
     /// <summary>The type, then the parameters that differ from their defaults, by name.</summary>
-    public Node Resolved { get; }
+    public Node Resolved { get; private set; }
 
     /// <summary>One text for this component with these values, however they were written.</summary>
     public string Json => field ??= Resolved.ToJson();
@@ -84,6 +84,13 @@ internal sealed class Part
             Node at = node[exception.ParamName ?? ""] ?? node;
             throw new InputException($"{at.Place}: {(at.Place.Path.Length > 0 ? at.Place.Path : Type.Name)}: {ExceptionText.Plain(exception)}");
         }
+    }
+
+    /// <summary>Takes what the first instance says of its identity, before any key is made of it.</summary>
+    public void Amend(IAmendedIdentity built)
+    {
+        foreach ((string key, string? text) in built.Amendments)
+            Resolved = Resolved.Without(key).Plus((key, text is null ? null : Node.Of(text)));
     }
 
     /// <summary>Where the component was named.</summary>

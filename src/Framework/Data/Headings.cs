@@ -10,7 +10,8 @@ internal static class Headings
     /// <summary>For each column, the cells that match it best: none, one, or several equally well.</summary>
     public static int[][] Match(IReadOnlyList<TableColumn> columns, string[] cells)
     {
-        Func<string, string>[] spellings = [text => text, text => text.ToUpperInvariant(), Compact, text => Compact(WithoutUnit(text))];
+        Func<string, string>[] spellings =
+            [NameLookup.Canonical, NameLookup.Fold, Compact, text => Compact(WithoutUnit(text))];
         var found = new int[columns.Count][];
         Array.Fill(found, []);
         for (int s = 0; s < spellings.Length && found.Any(cell => cell.Length == 0); s++)
@@ -46,7 +47,7 @@ internal static class Headings
         var compact = new StringBuilder(text.Length);
         foreach (char c in SpreadsheetText.Unguard(text).Where(c => !char.IsWhiteSpace(c) && c is not ('_' or '-')))
             compact.Append(c switch { '（' => '(', '）' => ')', 'İ' or 'ı' => 'I', _ => char.ToUpperInvariant(c) });
-        return compact.ToString();
+        return NameLookup.Canonical(compact.ToString());
     }
 
     /// <summary><c>time (s)</c>, <c>time [s]</c> and <c>time / s</c> give <c>time</c>.</summary>

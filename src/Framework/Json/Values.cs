@@ -71,11 +71,8 @@ internal static class Values
     {
         if (node is null)
             return null;
-        for (int i = 0; i < words.Count; i++)
-        {
-            if (node.Kind == NodeKind.String && Node.SameName(Unhyphenated(words[i]), Unhyphenated(node.Text)))
-                return i;
-        }
+        if (node.Kind == NodeKind.String && IndexAmong(words, node.Text.Trim()) is int index)
+            return index;
         errors.MustBe(node, $"one of {string.Join(", ", words.Select(Node.Quote))}");
         return null;
     }
@@ -96,7 +93,12 @@ internal static class Values
             && double.TryParse(Digits(node), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
     }
 
-    private static string Unhyphenated(string word) => word.Trim().Replace("-", "", StringComparison.Ordinal);
+    private static int? IndexAmong(IReadOnlyList<string> words, string written) =>
+        NameLookup.Of(words).Find(written) ?? NameLookup.Of([.. words.Select(Unhyphenated)]).Find(Unhyphenated(written));
+
+    /// <summary>Only a hyphen after a letter may be left out. Any other may be a minus sign.</summary>
+    private static string Unhyphenated(string word) =>
+        string.Concat(word.Where((c, at) => c != '-' || at == 0 || !char.IsLetter(word[at - 1])));
 
     private static string Digits(Node node) => node.Text.Trim().Replace('\u2212', '-');
 }

@@ -49,7 +49,8 @@ internal static class Grades
     /// <summary>What is wrong with a variable's step or choices, or null.</summary>
     public static string? Fault(Variable variable) => variable switch
     {
-        { Choices: var names } when names.Distinct(StringComparer.OrdinalIgnoreCase).Count() < names.Count => $"two choices of {variable.Name} have the same name",
+        { Choices: var names } when names.DistinctBy(NameLookup.Canonical).Count() < names.Count =>
+            $"two choices of {variable.Name} have the same name",
         { Levels: var levels } when levels.Distinct().Count() < levels.Count => $"two choices of {variable.Name} are the same number",
         { Choices: [_, ..] names } when !variable.IsInteger || variable.Lower < 0 || variable.Upper > names.Count - 1 =>
             $"{variable.Name} has choices, so it must stay an integer between 0 and {names.Count - 1}",

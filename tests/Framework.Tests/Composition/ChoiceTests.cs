@@ -30,6 +30,27 @@ internal sealed class ChoiceTests
         Assert.That(Enumerable.Range(0, 3).Select(problem.Coding.Box.IsUnordered), Is.EqualTo([false, true, false]));
     }
 
+    [TestCase("Co", 0)]
+    [TestCase("CO", 1)]
+    [TestCase("ni", 2)]
+    [TestCase("be\u0301ton", 3)]
+    [TestCase("BÉTON", 3)]
+    [TestCase("й", 4)]
+    [TestCase("\u1100\u1161\u11BC", 5)]
+    public void A_start_a_table_and_a_formula_find_the_same_choice(string written, int index)
+    {
+        using var scratch = new Scratch();
+        scratch.Write("m.csv", $"mate\u0301riau,value\n{written},7\n");
+        Problem problem = Bundled.Catalogue.ReadProblem($$"""
+            { "type": "formula", "formula": "mate\u0301riau == {{written}}", "measured": "m.csv", "variables":
+              [{ "name": "matériau", "choices": ["Co", "CO", "Ni", "béton", "и\u0306", "강"], "start": "{{written}}" }] }
+            """, scratch.Folder);
+
+        Assert.That(problem.Variables[0].Start, Is.EqualTo(index));
+        Assert.That(problem.Measured[0].X, Is.EqualTo([index]));
+        Assert.That(Enumerable.Range(0, 6).Where(i => problem.CreateObjective!().Evaluate([i]) == 1), Is.EqualTo([index]));
+    }
+
     [Test]
     public void Steps_and_choices_are_part_of_a_problems_identity()
     {
@@ -46,13 +67,14 @@ internal sealed class ChoiceTests
     [TestCase(""" "bounds": [1, 9], "step": 2, "scale": "log" """, "no log scale")]
     [TestCase(""" "bounds": [0, 9], "step": 0.5, "integer": true """, "must be whole")]
     [TestCase(""" "choices": [] """, "a list of 1 to")]
-    [TestCase(""" "choices": ["a", "A"] """, "the same name")]
+    [TestCase(""" "choices": ["é", "e\u0301"] """, "the same name")]
     [TestCase(""" "choices": [4, 4] """, "the same number")]
     [TestCase(""" "choices": ["a", "b"], "start": "c" """, "\"c\"")]
     [TestCase(""" "choices": [1, 2], "bounds": [0, 3] """, "has no key \"bounds\"")]
-    [TestCase(""" "choices": ["a", "b"] }, { "name": "w", "choices": ["b", "a"] """, "the same place")]
+    [TestCase(""" "choices": ["Co", "CO"], "start": "co" """, "one of \"Co\", \"CO\"")]
+    [TestCase(""" "choices": ["5", "none"], "start": "-5" """, "one of")]
     public void A_mistake_is_named(string keys, string message) =>
-        Assert.That(() => Read($$"""[{ "name": "v", {{keys}} }]""", keys.Contains("\"w\"", StringComparison.Ordinal) ? "v == a" : "v"), Throws.TypeOf<InputException>().With.Message.Contains(message));
+        Assert.That(() => Read($$"""[{ "name": "v", {{keys}} }]""", "0"), Throws.TypeOf<InputException>().With.Message.Contains(message));
 
     private static Problem Read(string variables, string formula) => Bundled.Problem($$"""{ "type": "formula", "formula": "{{formula}}", "variables": {{variables}} }""");
 }

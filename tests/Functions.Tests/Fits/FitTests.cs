@@ -54,10 +54,14 @@ internal sealed class FitTests
 
     [TestCase("y = a*b*x", "cannot identify a, b")]
     [TestCase("y = a*x + 0*b", "cannot identify b:")]
-    [TestCase("y = a + b*x/1e6", "can hardly identify b")]
     [TestCase("y = a + sqrt(b - 2)*x", "derivatives are not finite")]
     public void What_the_data_cannot_tell_is_said(string model, string warning) =>
         Assert.That(WarningsOf(model, Wide), Has.One.Items.And.All.Contain(warning));
+
+    [Test]
+    public void An_error_that_is_wider_than_the_bounds_is_said() => Assert.That(
+        Of("x,y\n0,1\n1,4\n2,1\n", "y = a + b*x/1e6").Describe([2, 0], Wide).Warnings,
+        Has.One.Items.And.All.Contain("can hardly identify b"));
 
     [TestCase(2, 9, "b ends on its lower bound, 2")]
     [TestCase(0, 2 + 1e-9, "b ends on its upper bound")]
@@ -100,7 +104,7 @@ internal sealed class FitTests
     [TestCase(Line, "y = a + b*x", "2 - x", "data.csv:5: the weight must be finite and at least 0, but is -1")]
     [TestCase(Line, "log(4 - y) = a + b*x", null, "data.csv:4: log(4 - y) is -Infinity")]
     [TestCase(Line, "y = sum(k, 1, 1e5, a*x^k)", null, "limit of 20000")]
-    [TestCase("x,y\n1,2\n2,NaN\n", "y = a + b*x", null, "data.csv:3: the column \"y\" has NaN")]
+    [TestCase("x,y\n1,2\n2,inf\n", "y = a + b*x", null, "data.csv:3: the column \"y\" has inf")]
     [TestCase("x,y\n", "y = a + b*x", null, "no rows")]
     [TestCase("x,y,E\n1,2,3\n", "y = a*e^(b*x)", null, "could be the column \"E\" or a constant")]
     [TestCase("x\ty\n1,234\t2\n", "y = a + b*x", null, "\"decimal\": \"point\" or \"comma\"")]

@@ -16,23 +16,31 @@ internal sealed class HardFitTests
         20.22420833, 20.10343272, 19.96090458, 19.85519594, 19.72262933, 19.54871985, 19.45359208, 19.2517251,
     ];
 
-    [TestCase("x", "not converged", "write (x - 2020) in its place")]
-    [TestCase("(x - 2020)")]
-    public void Growth_over_calendar_years_is_fitted_or_gets_the_remedy(string year, params string[] warning)
+    [Test]
+    public void Growth_over_calendar_years_is_fitted([Values("x", "(x - 2020)")] string year)
     {
         (RunResult result, SolutionDetails details) = Solve(
             Table(Sales, i => 2016 + i), $$""" "model": "y = a*exp(b*{{year}})", "variables": ["a", "b"], "bounds": [[0, 1000], [-1, 1]] """);
-        AssertSolvedOrWarned(result, details, 17.2721, warning);
+        Assert.That(result.Best, Is.EqualTo(17.2721).Within(0.005).Percent);
+        Assert.That(details.Warnings, Is.Empty);
     }
 
-    [TestCase("x", "write (x - 1700040000) in its place")]
-    [TestCase("(x - 1700040000)")]
-    public void A_parabola_in_timestamps_is_fitted_or_gets_the_advice_to_centre_them(string t, params string[] warning)
+    [Test]
+    public void A_parabola_in_timestamps_is_fitted([Values("x", "(x - 1700040000)")] string t)
     {
-        (RunResult result, SolutionDetails details) = Solve(
-            Table(Hourly, i => 1_700_000_000 + 3600 * i), $$""" "model": "y = a + b*{{t}} + c*{{t}}^2", "variables": ["a", "b", "c"], "bounds": [-1e12, 1e12] """);
-        AssertSolvedOrWarned(result, details, 0.020304, warning);
-        Assert.That(details.Warnings, Has.None.Contain("cannot identify"));
+        string keys = $$""" "model": "y = a + b*{{t}} + c*{{t}}^2", "variables": ["a", "b", "c"], "bounds": [-1e12, 1e12] """;
+        (RunResult result, SolutionDetails details) = Solve(Table(Hourly, i => 1_700_000_000 + 3600 * i), keys, evaluations: 100_000);
+        Assert.That(result.Best, Is.EqualTo(0.020304).Within(0.005).Percent);
+        Assert.That(details.Warnings, Is.Empty);
+    }
+
+    [Test]
+    public void A_fit_that_has_not_converged_has_no_standard_errors_and_gets_the_remedy()
+    {
+        const string Keys = """ "model": "y = a*exp(b*x)", "variables": ["a", "b"], "bounds": [[0, 1000], [-0.01, 0.01]] """;
+        SolutionDetails details = Solve(Table(Sales, i => 2016 + i), Keys, evaluations: 20).Details;
+        Assert.That(details.Tables[0].Rows.Select(row => row.Values[1]), Has.All.NaN);
+        Assert.That(details.Warnings, Has.One.Contain("not converged").And.Contain("write (x - 2020) in its place"));
     }
 
     [TestCase("\"sigma\"")]
@@ -80,25 +88,8 @@ internal sealed class HardFitTests
     public void A_minimum_at_a_kink_a_fold_or_a_bound_or_without_residuals_has_converged(string keys, string data) =>
         Assert.That(Solve(data, keys).Details.Warnings, Has.None.Contain("not converged"));
 
-    private static void AssertSolvedOrWarned(RunResult result, SolutionDetails details, double least, string[] warning)
-    {
-        if (warning.Length > 0 && result.Best > 1.00001 * least)
-        {
-            Assert.That(details.Warnings.Where(given => warning.All(given.Contains)), Has.One.Items, string.Join('\n', details.Warnings));
-            return;
-        }
-        Assert.That(result.Best, Is.EqualTo(least).Within(0.005).Percent);
-        Assert.That(details.Warnings, warning.Length == 0 ? Is.Empty : Has.None.Contain("not converged"));
-    }
+    private static string Table(double[] ys, Func<int, double> xOf) => Fitted.Table(ys.Select((y, i) => (xOf(i), y)));
 
-    private static string Table(double[] ys, Func<int, int> xOf) => $"x,y\n{string.Concat(ys.Select((y, i) => Invariant($"{xOf(i)},{y}\n")))}";
-
-    private static (RunResult Result, SolutionDetails Details) Solve(string data, string keys, string algorithm = "\"default\"", long evaluations = 20_000)
-    {
-        using var scratch = new Scratch();
-        scratch.Write("data.csv", data);
-        Problem problem = Bundled.Catalogue.ReadProblem($$"""{ "type": "fit", "data": "data.csv", {{keys}} }""", scratch.Folder);
-        RunResult result = Bundled.Solve(algorithm, problem, new Budget { Evaluations = evaluations });
-        return (result, ((IDescribedObjective)problem.CreateObjective!()).Describe([.. result.X], problem.Variables));
-    }
+    private static Fitted Solve(string data, string keys, string algorithm = "\"default\"", long evaluations = 20_000) =>
+        Fitted.Of(data, keys, evaluations, algorithm);
 }

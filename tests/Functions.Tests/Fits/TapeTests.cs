@@ -20,7 +20,7 @@ internal sealed class TapeTests
         double[] ts = [.. Enumerable.Range(0, 11).Select(i => 0.11 + 0.08 * i)];
         var scalar = new Formula(new(["a", "b", "t"]), model);
         var tape = new Tape();
-        var scope = new Scope(new VariableIndex(["a", "b"]), null, (_, _) => new Term.Column(0));
+        var scope = new Scope(VariableIndex.Of(new(["a", "b"])), null, new OneColumn());
         int result = tape.Add(Parser.Parse(new FormulaText(model, "model"), scope, hasSides: false), index => new Term.Column(index))[0];
         var runner = new TapeRunner(tape, [ts]);
         runner.Start([A, B]);
@@ -43,7 +43,7 @@ internal sealed class TapeTests
         double[] inputs = [0, -0.0, 1e-310, 1e-9, -1, 3, 22, 355, 709.7, 710, -745, -800, 1e5, 5e6,
             1e22, 1e308, double.PositiveInfinity, double.NegativeInfinity, double.NaN];
         var tape = new Tape();
-        var scope = new Scope(new VariableIndex(["a"]), null, (_, _) => new Term.Column(0));
+        var scope = new Scope(VariableIndex.Of(new(["a"])), null, new OneColumn());
         int result = tape.Add(Parser.Parse(new FormulaText($"{name}(t)", "model"), scope, hasSides: false), index => new Term.Column(index))[0];
         foreach (double input in inputs)
         {
@@ -52,5 +52,13 @@ internal sealed class TapeTests
             runner.Next();
             Assert.That(runner[result][0], Is.EqualTo(Operations.Named[name].Apply(input, 0)).Within(4).Ulps, $"{input}");
         }
+    }
+
+    private sealed class OneColumn : IDataColumns
+    {
+        public Term Name(FormulaText source, Token name, Term? otherwise) => new Term.Column(0);
+
+        public Term AreEqual(FormulaText source, Comparand left, Comparand right) =>
+            (left.Meaning ?? new Term.Column(0)).Then(Operations.Equal, right.Meaning ?? new Term.Column(0));
     }
 }

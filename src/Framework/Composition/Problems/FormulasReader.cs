@@ -27,7 +27,11 @@ internal sealed class FormulasReader(Catalogue catalogue, string folder, Errors 
         {
             T built = scope.Create<T>(part);
             using (built as IDisposable)
+            {
+                if (built is IAmendedIdentity amended)
+                    part.Amend(amended);
                 return ask(built);
+            }
         }
         catch (Exception exception)
         {

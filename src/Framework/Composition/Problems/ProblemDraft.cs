@@ -55,7 +55,7 @@ internal sealed class ProblemDraft
             Noise = aims.Noise,
             Measured = [.. tables.SelectMany(table => table.Rows)],
             Origin = OriginOf(watchedFiles, Path.GetFullPath(folder.Length == 0 ? "." : folder)),
-            Describe = objective is IDescribedObjective ? x => Describe(create, x) : null,
+            Describe = objective is IDescribedObjective ? x => Describe(create, constraints, x) : null,
             Optimum = aims.Optimum ?? (isAsDeclared ? KnownOptimum.Within(objective.Optimum, variables, usual) : null),
         };
         if (problem.Fault() is string fault)
@@ -73,7 +73,9 @@ internal sealed class ProblemDraft
             Files = [.. parts.SelectMany(part => part.Files).Union(aims.Measured).Union(watchedFiles)],
             MeasuredFiles = aims.Measured,
             Warnings = [.. watched?.Warnings ?? [], .. tables.SelectMany(table => table.Warnings.Append(table.PendingWarning)).OfType<string>()],
-            Fingerprint = (objective as ICostlyObjective)?.Fingerprint ?? "",
+            // A run is stored with its description, and one that was made without the constraints must not serve.
+            Fingerprint = (objective as ICostlyObjective)?.Fingerprint
+                ?? (objective is IDescribedUnderConstraints && constraints.Count > 0 ? "described under constraints" : ""),
             FailureTerms = (objective as ICostlyObjective)?.FailureTerms ?? "",
             ResidualCount = problem.ResidualCountOf(objective),
             Constraints = [.. constraints.Select(constraint => (constraint.Title, constraint.IsEquality)), .. ConstraintsAmongOutputs()],
@@ -97,11 +99,22 @@ internal sealed class ProblemDraft
         };
     }
 
-    private SolutionDetails Describe(Func<IObjective> create, IReadOnlyList<double> x)
+    private SolutionDetails Describe(Func<IObjective> create, List<BoundConstraint> constraints, IReadOnlyList<double> x)
     {
         var described = (IDescribedObjective)create();
-        using (described as IDisposable)
-            return described.Describe([.. x], variables);
+        List<IConstraint> built = [];
+        try
+        {
+            if (described is not IDescribedUnderConstraints constrained)
+                return described.Describe([.. x], variables);
+            built.AddRange(constraints.Where(constraint => !constraint.ReadsOutputs).Select(constraint => constraint.Create()));
+            return constrained.Describe([.. x], variables, built);
+        }
+        finally
+        {
+            foreach (IDisposable used in built.Append<object>(described).OfType<IDisposable>())
+                used.Dispose();
+        }
     }
 
     private IEnumerable<(string Title, bool IsEquality)> ConstraintsAmongOutputs() => outputs

@@ -7,21 +7,19 @@ internal sealed class FitModel
     /// <exception cref="InputException">The data is wrong.</exception>
     public FitModel(
         DataFile file, DecimalMark mark, FormulaText model, Weighting weighting,
-        IReadOnlyList<string> variables, IReadOnlyDictionary<string, double>? constants)
+        VariableNames names, IReadOnlyDictionary<string, double>? constants)
     {
-        var data = new ModelColumns();
-        var index = new VariableIndex(variables);
-        Scope ScopeOf(FormulaText source) => new(index, constants, (name, otherwise) => data.Name(source, name, otherwise));
-        Statement equation = Parser.Parse(model, ScopeOf(model), hasSides: true);
+        IReadOnlyList<string> variables = names.Names;
+        var data = new ModelColumns(file);
+        Scope NewScope() => new(VariableIndex.Of(names), constants, data);
+        Statement equation = Parser.Parse(model, NewScope(), hasSides: true);
         if (equation.Signs is not [{ Text: "=" } sign])
             throw model.Fault(
                 equation.Signs.Count > 0 ? equation.Signs[^1].Position : equation.Start, "a model is one equation, such as y = a * exp(-b*x)");
-        Statement? weights = weighting.Formula is FormulaText text ? Parser.Parse(text, ScopeOf(text), hasSides: false) : null;
+        Statement? weights = weighting.Formula is FormulaText text ? Parser.Parse(text, NewScope(), hasSides: false) : null;
 
-        data.Read(file, mark, ScopeOf(model), variables);
-        Columns = data.Values;
+        data.Read(mark, NewScope(), variables);
         Headings = data.Headings;
-        Warnings = data.Warnings;
         ColumnNames = data.Names;
         int[] sides = Tape.Add(equation, data.MeaningOf);
         (Observed, Fitted) = (sides[0], sides[1]);
@@ -43,8 +41,13 @@ internal sealed class FitModel
         Weight = weighting.IsSigma ? Tape.Apply(Operations.Divide, Tape.Number(1), Tape.Apply(Operations.Square, given, given)) : given;
         if (IsWeighted)
             Residual = Tape.Choose(Weight, Tape.Apply(Operations.Multiply, Residual, Tape.Apply(Operations.Sqrt, Weight, Weight)), Tape.Number(0));
-        Root = weighting.Loss?.AddTo(Tape, Residual) ?? Residual;
-        CheckRows(file.Path, data.Lines, variables.Count, given);
+        Root = weighting is { Loss: RobustLoss loss, Scale: double scale } ? loss.AddTo(Tape, Residual, scale) : Residual;
+
+        var missing = new MissingReadings(file.Path, data, Tape, [Observed, Fitted, given], variables.Count);
+        Columns = missing.Columns;
+        Warnings = [.. data.Warnings, .. missing.Remarks];
+        Freedom = Math.Max(1, CountRows(file.Path, missing.Lines, variables.Count, given) - variables.Count);
+        Amendments = [.. equation.Amendments, .. weighting.Amendments];
     }
 
     public Tape Tape { get; } = new();
@@ -59,7 +62,7 @@ internal sealed class FitModel
     /// <summary>The tape's instruction for √weight × (observed − fitted).</summary>
     public int Residual { get; }
 
-    /// <summary>The tape's instruction whose square a row adds to the value. For least squares, it is the <see cref="Residual"/>.</summary>
+    /// <summary>The tape's instruction whose square a row adds to the value. Without a loss of fixed scale, it is the <see cref="Residual"/>.</summary>
     public int Root { get; }
 
     public Weighting Weighting { get; }
@@ -79,18 +82,24 @@ internal sealed class FitModel
 
     public int Rows => Columns[0].Length;
 
-    /// <summary>One such row would make every point's value NaN, and no message would say which.</summary>
+    /// <summary>The rows that have a weight, less the variables, but at least 1.</summary>
+    public int Freedom { get; }
+
+    /// <inheritdoc cref="IAmendedIdentity.Amendments"/>
+    public IReadOnlyList<(string Key, string? Text)> Amendments { get; }
+
+    /// <summary>Counts the rows that have a weight. It refuses one that would make every point's value NaN.</summary>
     /// <param name="given">The instruction for the weight or the sigma, as the user gave it.</param>
-    private void CheckRows(string path, IReadOnlyList<int> lines, int dimension, int given)
+    private int CountRows(string path, IReadOnlyList<int> lines, int dimension, int given)
     {
         var runner = new TapeRunner(Tape, Columns);
-        bool hasWeight = false;
+        int weighted = 0;
         for (runner.Start(new double[dimension]); runner.Next();)
         {
             for (int row = 0; row < runner.Count; row++)
             {
                 (double weight, double observed) = (runner[Weight][row], runner[Observed][row]);
-                hasWeight |= weight > 0;
+                weighted += weight > 0 ? 1 : 0;
                 if (Weighting.IsSigma && !(runner[given][row] > 0 && double.IsFinite(weight)))
                     throw Fault(row, $"sigma must be above 0, but is {runner[given][row]}");
                 if (!(weight >= 0 && double.IsFinite(weight)))
@@ -99,8 +108,7 @@ internal sealed class FitModel
                     throw Fault(row, $"{ObservedName} is {observed} in this row, but a fit needs a finite number");
             }
         }
-        if (!hasWeight)
-            throw new InputException($"{path}: the weight of every row is 0");
+        return weighted > 0 ? weighted : throw new InputException($"{path}: the weight of every row is 0");
 
         InputException Fault(int row, FormattableString message) =>
             new($"{path}:{lines[runner.First + row]}: {FormattableString.Invariant(message)}");

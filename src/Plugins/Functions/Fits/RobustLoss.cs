@@ -18,37 +18,37 @@ internal sealed class RobustLoss
     /// <summary>Past this, 1 + u² is u², which may overflow.</summary>
     private const double Huge = 1e8;
 
-    private readonly Func<double, double> weight, curvature;
-    private readonly Operation root;
+    private readonly Func<double, double> root, weight, curvature;
 
-    public RobustLoss(Loss loss, double scale)
+    public RobustLoss(Loss loss)
     {
-        Scale = scale;
+        Kind = loss;
         (Func<double, double> Root, Func<double, double> Weight, Func<double, double> Curvature) parts = loss switch
         {
             Loss.Huber => (HuberRoot, u => 1 / Math.Max(1, Math.Abs(u)), u => Math.Abs(u) <= 1 ? 1 : 0),
             Loss.SoftL1 => (SoftL1Root, u => 1 / double.Hypot(1, u), u => 1 / Arithmetic.Cube(double.Hypot(1, u))),
             _ => (CauchyRoot, u => 1 / (1 + u * u), u => (2 / (1 + u * u) - 1) / (1 + u * u)),
         };
-        weight = parts.Weight;
-        curvature = parts.Curvature;
-        root = new Operation(parts.Root, u => u == 0 ? 1 : u * weight(u) / parts.Root(u));
+        (root, weight, curvature) = parts;
     }
 
-    /// <summary>C.</summary>
-    public double Scale { get; }
+    public Loss Kind { get; }
+
+    /// <summary>±√ρ.</summary>
+    public double Root(double u) => root(u);
 
     /// <summary>ρ′: how much a row counts, from 1 down to 0 for a far outlier. The residual times this is its influence ψ.</summary>
-    public double Weight(double residual) => weight(residual / Scale);
+    public double Weight(double u) => weight(u);
 
     /// <summary>ψ′.</summary>
-    public double Curvature(double residual) => curvature(residual / Scale);
+    public double Curvature(double u) => curvature(u);
 
     /// <summary>Adds ±C √ρ of a residual to the tape, and returns its instruction.</summary>
-    public int AddTo(Tape tape, int residual)
+    public int AddTo(Tape tape, int residual, double scale)
     {
-        int scaled = tape.Apply(Operations.Divide, residual, tape.Number(Scale));
-        return tape.Apply(Operations.Multiply, tape.Apply(root, scaled, scaled), tape.Number(Scale));
+        var operation = new Operation(root, u => u == 0 ? 1 : u * weight(u) / root(u));
+        int scaled = tape.Apply(Operations.Divide, residual, tape.Number(scale));
+        return tape.Apply(Operations.Multiply, tape.Apply(operation, scaled, scaled), tape.Number(scale));
     }
 
     /// <summary>ρ(z) = z up to 1, and then 2√z − 1.</summary>

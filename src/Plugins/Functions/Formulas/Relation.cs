@@ -2,7 +2,7 @@ namespace HeuristicLabLite.Functions;
 
 [Description("A constraint written as a comparison of formulas. A plain string among a problem's constraints is one of these.")]
 [Example("""{ "formula": "x1 + x2 <= 1" }""")]
-internal sealed class Relation : IConstraint
+internal sealed class Relation : IConstraint, IAmendedIdentity
 {
     private readonly CompiledFormula excess;
 
@@ -12,13 +12,15 @@ internal sealed class Relation : IConstraint
         [Description("Numbers that the formula may use by name.")] IReadOnlyDictionary<string, double>? constants = null)
     {
         Title = formula.Trim();
-        (excess, IsEquality) = CompiledOnce.For(names, formula, constants, () =>
+        (excess, IsEquality, Amendments) = CompiledOnce.For(names, formula, constants, () =>
             Compile(Parser.Parse(new FormulaText(formula, nameof(formula)), new Scope(VariableIndex.Of(names), constants), hasSides: true)));
     }
 
     public bool IsEquality { get; }
 
     public string Title { get; }
+
+    public IEnumerable<(string Key, string? Text)> Amendments { get; }
 
     public double Evaluate(ReadOnlySpan<double> x) => excess(x);
 
@@ -41,8 +43,8 @@ internal sealed class Relation : IConstraint
             links[i] = sign.Text is "<" or ">" ? difference.Then(Operations.Strict) : difference;
         }
         Term worst = links[0].Then([.. links.Skip(1).Select(link => new Term.Step(Operations.Max, link))]);
-        return new Compiled(ScalarCompiler.Compile(statement.Definitions, worst), signs[0].Is("="));
+        return new Compiled(ScalarCompiler.Compile(statement.Definitions, worst), signs[0].Is("="), statement.Amendments);
     }
 
-    private sealed record Compiled(CompiledFormula Excess, bool IsEquality);
+    private sealed record Compiled(CompiledFormula Excess, bool IsEquality, (string, string?)[] Amendments);
 }

@@ -41,7 +41,11 @@ internal abstract record Term
     internal sealed record Counter(int Depth) : Term;
 
     /// <summary><c>x[i]</c>: one of <paramref name="Count"/> variables, of which the first has the coordinate <paramref name="First"/>.</summary>
-    internal sealed record Element(Token Name, Term Index, int First, int Count) : Term;
+    internal sealed record Element(Token Name, Term Index, int First, int Count) : Term
+    {
+        /// <summary>The choices that each variable it reaches must have; null where it must reach numbers.</summary>
+        public IReadOnlyList<string>? Choices { get; init; }
+    }
 
     /// <summary>Operations from left to right. A list keeps a long sum from making a deep tree.</summary>
     internal sealed record Chain(Term Start, IReadOnlyList<Step> Steps) : Term;
@@ -60,4 +64,11 @@ internal abstract record Term
 
 /// <summary>A whole formula: definitions, then expressions with signs of comparison between them.</summary>
 internal sealed record Statement(
-    FormulaText Source, IReadOnlyList<Term> Definitions, IReadOnlyList<Term> Sides, IReadOnlyList<Token> Signs, int Start);
+    FormulaText Source, IReadOnlyList<Term> Definitions, IReadOnlyList<Term> Sides, IReadOnlyList<Token> Signs, int Start)
+{
+    /// <summary>Whether it compares names whose indices would not give the same result.</summary>
+    public bool GoesBeyondIndices { get; init; }
+
+    /// <summary>Release 1.1 compared the indices, so its runs of such a formula are of another problem.</summary>
+    public (string Key, string? Text)[] Amendments => GoesBeyondIndices ? [("compares", "names")] : [];
+}

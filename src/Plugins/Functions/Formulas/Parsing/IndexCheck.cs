@@ -1,7 +1,7 @@
 namespace HeuristicLabLite.Functions;
 
 /// <summary>Goes through a formula's sums without a point, so that no index can be out of range, and no sum endless, during a run.</summary>
-internal sealed class IndexCheck(FormulaText source)
+internal sealed class IndexCheck(FormulaText source, VariableIndex variables)
 {
     public const int MostOperations = 100_000_000;
     private const int LargestIndex = 1_000_000_000;
@@ -9,9 +9,9 @@ internal sealed class IndexCheck(FormulaText source)
     private readonly double[] counters = new double[Parser.DeepestNesting + 1];
     private long operations;
 
-    public static void Run(Statement statement)
+    public static void Run(Statement statement, VariableIndex variables)
     {
-        var check = new IndexCheck(statement.Source);
+        var check = new IndexCheck(statement.Source, variables);
         foreach (Term term in statement.Definitions.Concat(statement.Sides))
             check.Walk(term);
     }
@@ -42,15 +42,28 @@ internal sealed class IndexCheck(FormulaText source)
                 Walk(choice.IfFalse);
                 return null;
             case Term.Element element:
-                int index = Whole(element.Index, element.Name, "the index");
-                return index >= 1 && index <= element.Count ? null
-                    : throw source.Fault(element.Name.Position, FormattableString.Invariant(
-                        $"the index reaches {index}, but must be between 1 and {element.Count}"));
+                Check(element);
+                return null;
             case Term.Fold fold:
                 return Walk(fold);
             default:
                 return null;
         }
+    }
+
+    private void Check(Term.Element element)
+    {
+        int index = Whole(element.Index, element.Name, "the index"), at = element.Name.Position;
+        if (index < 1 || index > element.Count)
+            throw source.Fault(at, FormattableString.Invariant($"the index reaches {index}, but must be between 1 and {element.Count}"));
+        int place = element.First + index - 1;
+        IReadOnlyList<string>? choices = variables.ChoicesAt(place);
+        if (choices == element.Choices)
+            return;
+        string name = variables.Names[place];
+        throw source.Fault(at, element.Choices is null
+            ? Parser.NotANumber(name, choices!)
+            : $"the index reaches {name}, whose choices differ from the others'; compare it by its own name");
     }
 
     private double? Walk(Term.Fold fold)

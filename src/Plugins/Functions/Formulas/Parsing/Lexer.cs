@@ -47,7 +47,7 @@ internal static class Lexer
             }
             else if (char.IsLetter(c) || c == '_')
             {
-                at = Skip(text, at, next => char.IsLetterOrDigit(next) || next is '_' or (>= '₀' and <= '₉'));
+                at = Skip(text, at, ContinuesName);
                 string word = string.Concat(text[start..at].Select(letter => letter is >= '₀' and <= '₉' ? (char)(letter - '₀' + '0') : letter));
                 string? sign = word.ToUpperInvariant() switch { "AND" => "and", "OR" => "or", "NOT" => "not", _ => null };
                 tokens.Add(new Token(sign is null ? TokenKind.Name : TokenKind.Sign, sign ?? word, start));
@@ -75,6 +75,9 @@ internal static class Lexer
         tokens.Add(new Token(TokenKind.End, "", text.Length));
         return tokens;
     }
+
+    private static bool ContinuesName(char c) => char.IsLetterOrDigit(c) || c is '_' or (>= '₀' and <= '₉')
+        || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
     private static (string Sign, int Length) Sign(FormulaText source, int at) => source.Text.AsSpan(at) switch
     {

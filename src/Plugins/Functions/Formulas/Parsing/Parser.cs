@@ -21,7 +21,7 @@ internal sealed partial class Parser
     {
         var parser = new Parser(source, scope);
         Statement statement = parser.Whole(hasSides);
-        IndexCheck.Run(statement);
+        IndexCheck.Run(statement, scope.Variables);
         return statement;
     }
 
@@ -35,14 +35,17 @@ internal sealed partial class Parser
         if (!hasSides && Next.IsName && tokens[next + 1].Is("=") && !source.Text.AsSpan(tokens[next + 1].Position).StartsWith("=="))
             throw source.Fault(tokens[next + 1].Position, $"leave out \"{Next.Text} =\": a formula is just the expression for the value");
 
-        List<Term> sides = [hasSides ? Sum() : Expression()];
-        List<Token> signs = [];
+        (List<Term> sides, List<Token> signs) = hasSides && ConstraintOnNames() is { } named
+            ? named
+            : ([hasSides ? Sum() : Expression()], []);
         while (hasSides && Operations.Comparison(Next) is not null)
         {
             signs.Add(tokens[next++]);
             sides.Add(Sum());
         }
-        return Next.Kind == TokenKind.End ? new Statement(source, definitions, sides, signs, start) : throw Unexpected("an operator");
+        return Next.Kind == TokenKind.End
+            ? new Statement(source, definitions, sides, signs, start) { GoesBeyondIndices = goesBeyondIndices }
+            : throw Unexpected("an operator");
     }
 
     private void Definition()
@@ -51,6 +54,12 @@ internal sealed partial class Parser
         if (!name.IsName || !tokens[next + 1].Is("="))
             throw source.Fault(name.Position, "what stands before a \";\" must be a definition, such as r = sqrt(x1^2 + x2^2);");
         next += 2;
+        if (Next.IsName && tokens[next + 1].Is(";") && ChoiceVariable(Next) is Term.Coordinate chosen)
+        {
+            scope.Define(source, name, chosen);
+            next += 2;
+            return;
+        }
         Term value = Expression();
         Expect(";");
         scope.Define(source, name, value is Term.Number ? value : new Term.Defined(definitions.Count));
@@ -73,6 +82,8 @@ internal sealed partial class Parser
 
     private Term Comparison()
     {
+        if (ConditionOnNames() is Term named)
+            return named;
         Term left = Sum();
         if (Operations.Comparison(Next) is not Operation comparison)
             return left;
@@ -105,7 +116,7 @@ internal sealed partial class Parser
         if (token.Kind == TokenKind.Number)
             return new Term.Number(token.Value);
         if (token.IsName)
-            return token.Kind == TokenKind.Name && (Next.Is("(") || Next.Is("[")) ? Applied(token) : scope.Resolve(source, token, tokens);
+            return token.Kind == TokenKind.Name && (Next.Is("(") || Next.Is("[")) ? Applied(token) : Quantity(token);
         Term inner = Expression();
         Close(token);
         return inner;

@@ -8,13 +8,12 @@ internal sealed class Scope
 
     /// <summary>The constants, definitions and indices.</summary>
     private readonly Dictionary<string, Term> given = new(StringComparer.Ordinal);
-    private readonly Func<Token, Term?, Term>? column;
 
-    /// <param name="column">For a fit: makes a column of any other name, given what the name means if the file has no such column.</param>
-    public Scope(VariableIndex index, IReadOnlyDictionary<string, double>? constants, Func<Token, Term?, Term>? column = null)
+    /// <param name="columns">For a fit: makes a column of any other name.</param>
+    public Scope(VariableIndex index, IReadOnlyDictionary<string, double>? constants, IDataColumns? columns = null)
     {
         this.index = index;
-        this.column = column;
+        Columns = columns;
         variables = index.Names;
         foreach ((string name, double value) in constants ?? new Dictionary<string, double>())
         {
@@ -22,6 +21,10 @@ internal sealed class Scope
                 throw new ArgumentException($"\"{name}\" is both a constant and a variable; rename one", nameof(constants));
         }
     }
+
+    public VariableIndex Variables => index;
+
+    public IDataColumns? Columns { get; }
 
     public bool Has(string name) => Find(name) is not null;
 
@@ -39,33 +42,42 @@ internal sealed class Scope
     {
         if (Find(name.Text) is Term exact)
             return exact;
-        if (index.Choices?[name.Text].ToArray() is [int choice, .. int[] others])
-        {
-            return others.Length == 0 ? new Term.Number(choice)
-                : throw source.Fault(name.Position, $"{name} is a choice of several variables; give it the same place in the choices of each");
-        }
-        string[] alike = [.. index.Alike(name.Text), .. given.Keys.Where(known => known.Equals(name.Text, StringComparison.OrdinalIgnoreCase))];
-        Term? builtIn = name.Kind == TokenKind.Name ? BuiltIn(name.Text) : null;
-        // Whoever writes both E and e in one formula means two things.
-        bool isDistinct = alike.Length > 0 && alike.All(known => tokens.Exists(token => token.IsName && token.Text == known));
-        Term? meaning = builtIn is not null && (alike.Length == 0 || isDistinct)
-            ? builtIn
-            : builtIn is null && alike is [string only] ? Find(only) : null;
-        if (column is not null)
-            return column(name, isDistinct ? builtIn : meaning);
+        Term? meaning = Meaning(name, tokens);
+        if (Columns is not null)
+            return Columns.Name(source, name, meaning);
         if (meaning is not null)
             return meaning;
+        string[] alike = Alike(name.Text);
+        if (alike.Length == 0 && index.IsChoice(name.Text))
+            throw source.Fault(name.Position, $"{name} is a choice, which can only be compared with its variable, by == or !=");
         if (alike.Length == 0)
             throw source.Fault(name.Position, $"{name} is not a variable or a constant; {Advice(name.Text)}");
-        string other = builtIn is null ? $"\"{alike[1]}\"" : "the built-in constant";
+        string other = alike.Length > 1 ? $"\"{alike[1]}\"" : "the built-in constant";
         throw source.Fault(
             name.Position, $"{name} could be \"{alike[0]}\" or {other}; write it in the letter case that it was given in, or rename it");
+    }
+
+    /// <summary>What a name means if it is no column; null if it means nothing, or is in doubt.</summary>
+    /// <param name="tokens">The whole formula.</param>
+    public Term? Meaning(Token name, List<Token> tokens)
+    {
+        if (Find(name.Text) is Term exact)
+            return exact;
+        string[] alike = Alike(name.Text);
+        Term? builtIn = name.Kind == TokenKind.Name ? BuiltIn(name.Text) : null;
+        if (alike is [string same] && NameLookup.Canonical(same) == NameLookup.Canonical(name.Text))
+            return Find(same);
+        // Whoever writes both E and e in one formula means two things.
+        bool isDistinct = alike.All(known => tokens.Exists(token => token.IsName && token.Text == known));
+        if (isDistinct && (builtIn is not null || Columns is not null))
+            return builtIn;
+        return builtIn is null && alike is [string only] ? Find(only) : null;
     }
 
     /// <summary>The variables that <c>name[i]</c> counts through: name1, name2, … in a row; for x, failing that, all of them.</summary>
     public (int First, int Count)? Family(string name) =>
         index.Family(name) ?? index.Family(name.ToLowerInvariant()) ?? index.Family(name.ToUpperInvariant())
-            ?? (name is "x" or "X" && column is null ? (0, index.VariableCount) : null);
+            ?? (name is "x" or "X" && Columns is null ? (0, index.VariableCount) : null);
 
     public string Advice(string name)
     {
@@ -77,17 +89,35 @@ internal sealed class Scope
             : $"the variables are {all}";
     }
 
+    private string[] Alike(string name) =>
+        [.. index.Alike(name), .. given.Keys.Where(known => NameLookup.Fold(known) == NameLookup.Fold(name))];
+
     private Term? Find(string name) => index.Find(name) ?? given.GetValueOrDefault(name);
 
     private Term? BuiltIn(string name) => name.ToUpperInvariant() switch
     {
         "PI" or "Π" => new Term.Number(Math.PI),
         // In a fit, E is far more often an energy, whose missing column must not turn into 2.718.
-        "E" when column is null || name == "e" => new Term.Number(Math.E),
+        "E" when Columns is null || name == "e" => new Term.Number(Math.E),
         "INF" => new Term.Number(double.PositiveInfinity),
         "NAN" => new Term.Number(double.NaN),
-        "N" when column is null => new Term.Number(index.VariableCount),
-        "X" when column is null && index.VariableCount == 1 && variables[0] == "x1" => new Term.Coordinate(0),
+        "N" when Columns is null => new Term.Number(index.VariableCount),
+        "X" when Columns is null && index.VariableCount == 1 && variables[0] == "x1" => new Term.Coordinate(0),
         _ => null,
     };
 }
+
+/// <summary>The columns of a fit's data. A formula is parsed before they are read, so their meanings are settled later.</summary>
+internal interface IDataColumns
+{
+    /// <param name="otherwise">What the name means if the file has no such column, or null if it must have one.</param>
+    Term Name(FormulaText source, Token name, Term? otherwise);
+
+    /// <summary>Whether two lone names are equal, of which one may be a column of text and the other a name in it.</summary>
+    Term AreEqual(FormulaText source, Comparand left, Comparand right);
+}
+
+/// <summary>A lone name on one side of == or !=.</summary>
+/// <param name="Meaning">What it means if it is neither a column nor a name in one.</param>
+/// <param name="IsGiven">Whether it is exactly the name of a variable, a constant or a definition, and so no column.</param>
+internal sealed record Comparand(Token Name, Term? Meaning, bool IsGiven);

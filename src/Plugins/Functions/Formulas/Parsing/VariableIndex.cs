@@ -9,32 +9,38 @@ internal sealed class VariableIndex
     private readonly ILookup<string, string> spellings;
     private readonly ConcurrentDictionary<string, (int, int)?> families = new(StringComparer.Ordinal);
 
-    /// <param name="outputs">Those of the problem's function, which follow the variables.</param>
-    public VariableIndex(IReadOnlyList<string> variables, IReadOnlyList<string>? outputs = null)
+    /// <summary>Each variable's choices. Variables with equal lists share one.</summary>
+    private readonly IReadOnlyList<string>[] choices;
+    private readonly NameLookup everyChoice;
+
+    private VariableIndex(VariableNames names)
     {
-        Names = outputs is [_, ..] ? [.. variables, .. outputs] : variables;
-        VariableCount = variables.Count;
+        Names = [.. names.Names, .. names.Outputs];
+        VariableCount = names.Names.Count;
+        var lists = new ConcurrentDictionary<string, IReadOnlyList<string>>();
+        choices = [.. names.Choices.Select(list => lists.GetOrAdd(string.Join('\0', list), list))];
+        everyChoice = NameLookup.Of([.. lists.Values.SelectMany(list => list).DistinctBy(NameLookup.Fold)]);
         for (int i = 0; i < Names.Count; i++)
             places[Names[i]] = i;
-        spellings = places.Keys.ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
+        spellings = places.Keys.ToLookup(NameLookup.Fold);
     }
 
     public IReadOnlyList<string> Names { get; }
 
     public int VariableCount { get; }
 
-    /// <summary>The index that a choice's name stands for: several, if it has other places in other variables.</summary>
-    public ILookup<string, int>? Choices { get; private init; }
+    public static VariableIndex Of(VariableNames names) => CompiledOnce.For(names, "", null, () => new VariableIndex(names));
 
-    public static VariableIndex Of(VariableNames names) => CompiledOnce.For(names, "", null, () => new VariableIndex(names.Names, names.Outputs)
-    {
-        Choices = names.Choices.SelectMany(choices => choices.Index()).Distinct().ToLookup(choice => choice.Item, choice => choice.Index),
-    });
+    /// <summary>Null unless the variable chooses among names.</summary>
+    public IReadOnlyList<string>? ChoicesAt(int place) => place < choices.Length && choices[place].Count > 0 ? choices[place] : null;
+
+    /// <summary>Whether some variable has this choice, in any letter case.</summary>
+    public bool IsChoice(string name) => everyChoice.Find(name) is not null;
 
     public Term.Coordinate? Find(string name) => places.TryGetValue(name, out int place) ? new Term.Coordinate(place) : null;
 
     /// <summary>The names that are this one, in any letter case.</summary>
-    public IEnumerable<string> Alike(string name) => spellings[name];
+    public IEnumerable<string> Alike(string name) => spellings[NameLookup.Fold(name)];
 
     /// <summary>The variables stem1, stem2, … that stand in a row.</summary>
     public (int First, int Count)? Family(string stem) => families.GetOrAdd(stem, CountFamily);

@@ -6,14 +6,14 @@ internal sealed class ResidualSums
     private readonly RobustLoss? loss;
     private double totalWeight, mean, squaredInfluence, curvature, squaredCurvature;
 
-    public ResidualSums(FitModel model, double[] x)
+    public ResidualSums(FitModel model, double[] x, double lossScale)
     {
         loss = model.Weighting.Loss;
+        LossScale = lossScale;
         var runner = new TapeRunner(model.Tape, model.Columns);
         for (runner.Start(x); runner.Next();)
         {
             SumOfSquares += RowKernels.SumOfSquares(runner[model.Residual]);
-            Value += RowKernels.SumOfSquares(runner[model.Root]);
             for (int row = 0; row < runner.Count; row++)
             {
                 if (runner[model.Weight][row] == 0)
@@ -28,8 +28,10 @@ internal sealed class ResidualSums
 
     public double SumOfSquares { get; }
 
-    /// <summary>The fit's value, under its loss.</summary>
-    public double Value { get; }
+    public double LossScale { get; }
+
+    /// <summary>Σ C² ρ, which for least squares is the sum of squares.</summary>
+    public double Value { get; private set; }
 
     /// <summary>The weighted sum of squares of the measurements about their mean.</summary>
     public double SpreadOfObserved { get; private set; }
@@ -54,6 +56,9 @@ internal sealed class ResidualSums
         return (1 + relativeVariance * rank / Rows) * Math.Sqrt((loss is null ? SumOfSquares : squaredInfluence) / (Rows - rank)) / meanCurvature;
     }
 
+    /// <summary>What the loss leaves of a row's weight.</summary>
+    public double WeightOf(double residual) => loss?.Weight(residual / LossScale) ?? 1;
+
     /// <summary>A running mean keeps the digits of measurements that lie far from 0.</summary>
     private void CountObserved(double observed, double weight)
     {
@@ -66,11 +71,12 @@ internal sealed class ResidualSums
 
     private void CountResidual(double residual)
     {
-        double own = loss?.Curvature(residual) ?? 1;
+        double u = residual / LossScale, own = loss?.Curvature(u) ?? 1;
+        Value += Arithmetic.Square(loss is null ? residual : LossScale * loss.Root(u));
         curvature += own;
         squaredCurvature += own * own;
-        squaredInfluence += Arithmetic.Square(residual * (loss?.Weight(residual) ?? 1));
+        squaredInfluence += Arithmetic.Square(residual * WeightOf(residual));
         LargestResidual = Math.Max(LargestResidual, Math.Abs(residual));
-        Outliers += Math.Abs(residual) > loss?.Scale ? 1 : 0;
+        Outliers += loss is not null && Math.Abs(u) > 1 ? 1 : 0;
     }
 }

@@ -4,7 +4,7 @@ namespace HeuristicLabLite.Functions;
 
 /// <summary>
 /// How well a fit is determined. The covariance is s² (JᵀJ)⁻¹, with s from the residuals. Where sigma is known it is (JᵀWJ)⁻¹, in
-/// which W is what a robust loss leaves of each row's weight.
+/// which W is what a robust loss leaves of each row's weight. Binding constraints restrict both to the moves that they allow.
 /// </summary>
 internal sealed class FitStatistics
 {
@@ -29,15 +29,17 @@ internal sealed class FitStatistics
     private readonly ResidualSums sums;
     private readonly int freedom;
     private readonly double deviation;
+    private bool hasConverged = true;
 
-    public FitStatistics(FitModel model, double[] x, IReadOnlyList<Variable> variables)
+    public FitStatistics(
+        FitModel model, double[] x, double lossScale, IReadOnlyList<Variable> variables, IReadOnlyList<IConstraint> constraints)
     {
         this.model = model;
         this.x = x;
         this.variables = variables;
-        sums = new ResidualSums(model, x);
+        sums = new ResidualSums(model, x, lossScale);
         int[] free = [.. Enumerable.Range(0, x.Length).Where(j => variables[j].Lower < variables[j].Upper && IsContinuous(variables[j]))];
-        (int rank, double[]? spreads) = Linearise(free)?.Spreads() ?? (free.Length, null!);
+        (int rank, double[]? spreads) = Spreads(free, constraints) ?? (free.Length, null!);
         freedom = Math.Max(0, sums.Rows - rank);
         deviation = sums.Deviation(rank);
         if (freedom == 0 && !IsAbsolute)
@@ -47,10 +49,13 @@ internal sealed class FitStatistics
         for (int k = 0; spreads is not null && k < free.Length; k++)
             errors[free[k]] = (IsAbsolute ? 1 : deviation) * spreads[k];
         if (spreads is not null)
-            JudgeSearch(free, [.. free.Where((_, k) => double.IsNaN(spreads[k])).Select(j => variables[j].Name)]);
+            JudgeSearch(free, constraints, [.. free.Where((_, k) => double.IsNaN(spreads[k])).Select(j => variables[j].Name)]);
         for (int j = 0; j < x.Length; j++)
             JudgeParameter(j);
-        JudgeScatter();
+        if (hasConverged)
+            JudgeScatter();
+        else
+            Array.Fill(errors, double.NaN);
 
         DetailRow[] parameters = [.. variables.Select((variable, j) => new DetailRow(variable.Name, [x[j], errors[j]]))];
         Tables =
@@ -69,21 +74,28 @@ internal sealed class FitStatistics
     private static bool IsContinuous(Variable variable) => !variable.IsInteger && variable.Step is null && variable.Levels.Count == 0;
 
     /// <summary>Null, with a warning, where there can be no standard errors.</summary>
-    private Linearisation? Linearise(int[] free)
+    private (int Rank, double[] Spreads)? Spreads(int[] free, IReadOnlyList<IConstraint> constraints)
     {
-        Func<double, double>? weightOf = IsAbsolute && model.Weighting.Loss is RobustLoss loss ? loss.Weight : null;
-        if (free.Length <= MostParameters && Linearisation.Of(model, model.Residual, x, free, weightOf) is Linearisation linear)
-            return linear;
-        warnings.Add(free.Length > MostParameters
-            ? Invariant($"standard errors are given for at most {MostParameters} parameters")
-            : "the model's derivatives are not finite at this point, so there are no standard errors");
+        if (free.Length > MostParameters)
+        {
+            warnings.Add(Invariant($"standard errors are given for at most {MostParameters} parameters"));
+            return null;
+        }
+        if (Linearisation.Of(model, x, free, IsAbsolute ? sums.WeightOf : null) is Linearisation linear)
+        {
+            double[][] normals =
+                [.. BindingConstraint.Among(constraints, x, variables, free, linear.Lengths(), sums).Select(held => held.Normal)];
+            if (normals.All(normal => normal.All(double.IsFinite)))
+                return linear.Spreads(normals);
+        }
+        warnings.Add("the derivatives are not finite at this point, so there are no standard errors");
         return null;
     }
 
     private DetailRow[] Goodness()
     {
         if (model.Weighting.Loss is not null)
-            return [new("sum of losses", [sums.Value]), new("rows beyond lossScale", [sums.Outliers])];
+            return [new("sum of losses", [sums.Value]), new("lossScale", [sums.LossScale]), new("rows beyond lossScale", [sums.Outliers])];
         bool hasSpread = sums.SpreadOfObserved > 0 && !model.Tape.UsesVariables(model.Observed);
         return
         [
@@ -93,14 +105,14 @@ internal sealed class FitStatistics
         ];
     }
 
-    private void JudgeSearch(int[] free, string[] undetermined)
+    private void JudgeSearch(int[] free, IReadOnlyList<IConstraint> constraints, string[] undetermined)
     {
         string? centring = Centring.Advice(model);
-        if (ConvergenceCheck.LowerValue(model, x, variables, [.. free.Where(j => BoundAt(j) is null)], sums) is double lower)
+        if (ConvergenceCheck.CanImprove(model, x, variables, [.. free.Where(j => BoundAt(j) is null)], constraints, sums))
         {
             string remedy = centring ?? "Raise the budget, narrow the bounds, or give \"scale\": \"log\" to a parameter whose size is unknown";
-            warnings.Add(Invariant(
-                $"the fit has not converged, unless a constraint holds it here: its slopes promise a value near {lower:G3}. {remedy}"));
+            warnings.Add($"the fit has not converged, so there are no standard errors. {remedy}");
+            hasConverged = false;
             if (centring is not null)
                 return;
         }
@@ -117,15 +129,17 @@ internal sealed class FitStatistics
         Variable variable = variables[j];
         if (BoundAt(j) is (string end, double bound))
             warnings.Add(Invariant($"{variable.Name} ends on its {end} bound, {bound}: a better fit may lie beyond it, and the standard errors ignore the bound"));
-        else if (errors[j] > variable.Upper - variable.Lower)
+        else if (hasConverged && errors[j] > variable.Upper - variable.Lower)
             warnings.Add(Invariant($"the data can hardly identify {variable.Name}: its standard error, {errors[j]:G3}, is wider than its bounds"));
     }
 
     /// <summary>Compares the residuals with the size that sigma or the loss's scale expects of them.</summary>
     private void JudgeScatter()
     {
-        const string SetScale = "set \"lossScale\" to about the largest error of a good row";
-        if (model.Weighting.Loss is not RobustLoss loss)
+        const string SetScale = "set \"lossScale\" to about the largest error of a good row, or give neither it nor sigma";
+        if (model.Weighting.Scale is not double scale)
+            return;
+        if (model.Weighting.Loss is null)
         {
             if (IsAbsolute && freedom > 0 && sums.SumOfSquares > freedom + Math.Max(freedom, Unlikely * Math.Sqrt(2 * freedom)))
                 warnings.Add(Invariant($"the residuals are {deviation:G3} times as large as sigma, so the standard errors are too small; ") +
@@ -135,9 +149,9 @@ internal sealed class FitStatistics
         {
             warnings.Add(Invariant($"the loss takes {sums.Outliers} of the {sums.Rows} rows for outliers; {SetScale}"));
         }
-        else if (!IsAbsolute && Idle * sums.LargestResidual < loss.Scale)
+        else if (!IsAbsolute && Idle * sums.LargestResidual < scale)
         {
-            warnings.Add(Invariant($"no residual is above {sums.LargestResidual:G3}, so at a scale of {loss.Scale} the loss acts as least squares; {SetScale}"));
+            warnings.Add(Invariant($"no residual is above {sums.LargestResidual:G3}, so at a scale of {scale} the loss acts as least squares; {SetScale}"));
         }
     }
 
