@@ -92,8 +92,19 @@ internal sealed class ComponentScope : IDisposable
             bool isMaker = declared != typeof(IRule);
             IRule first = EveryCell.Wrap((IRuleNeeds)Create(rule, isMaker ? [] : shared, inner));
             inner?.Add(first);
-            return isMaker ? () => EveryCell.Wrap((IRuleNeeds)Create(rule, [], null)) : first;
+            return isMaker ? () => CreateAfresh(rule) : first;
         }
+    }
+
+    /// <summary>The rule's history begins now, or its models would lead it back to where its predecessor ended.</summary>
+    private IRule CreateAfresh(Part rule)
+    {
+        Search search = context.Search!;
+        bool isNested = search.IsBuildingFreshRule;
+        search.IsBuildingFreshRule = true;
+        IRule fresh = EveryCell.Wrap((IRuleNeeds)Create(rule, [], null));
+        search.IsBuildingFreshRule = isNested;
+        return fresh;
     }
 
     private sealed class Context : IDisposable

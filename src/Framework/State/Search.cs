@@ -102,6 +102,9 @@ public sealed class Search
     /// <summary>Null unless a component has asked for it.</summary>
     internal EvaluationHistory? History { get; private set; }
 
+    /// <summary>Whether a wrapper is building a rule afresh, which must not learn from the evaluations so far.</summary>
+    internal bool IsBuildingFreshRule { get; set; }
+
     /// <summary>Points of the box that are being evaluated elsewhere.</summary>
     internal IReadOnlyList<double[]> Pending { get; }
 
@@ -154,9 +157,13 @@ public sealed class Search
 
     /// <summary>From a constructor: has the run keep all its evaluations, which it otherwise does not.</summary>
     /// <exception cref="InvalidOperationException">The run has begun, and no constructor called it.</exception>
-    public EvaluationHistory KeepHistory() => History ??= AreObserversFixed
-        ? throw new InvalidOperationException("Call KeepHistory in a constructor: the run has begun, and has not kept its evaluations")
-        : new EvaluationHistory(Dimension, ConstraintCount) { Pending = Pending };
+    public EvaluationHistory KeepHistory()
+    {
+        History ??= AreObserversFixed
+            ? throw new InvalidOperationException("Call KeepHistory in a constructor: the run has begun, and has not kept its evaluations")
+            : new EvaluationHistory(Dimension, ConstraintCount) { Pending = Pending };
+        return IsBuildingFreshRule ? History.FromNowOn() : History;
+    }
 
     /// <summary>
     /// Under noise, names the point that the rule takes to be best on average, such as the mean of its distribution. The last such point

@@ -34,6 +34,40 @@ internal sealed class RestartTests
         Assert.That(sizes[(restart + 1)..][..3], Is.EqualTo(sizes[..3]));
     }
 
+    /// <summary>The start is the minimum, in a well that no other point finds. Elsewhere the function falls to (7, 7).</summary>
+    [Test]
+    public void After_a_restart_a_model_does_not_return_to_the_old_basin([Values("trust-region", "gaussian-process")] string rule)
+    {
+        var witness = new Witness(x => x[0] == 0 && x[1] == 0 ? -100 : Problems.SumOfSquares([x[0] - 7, x[1] - 7]));
+        Problem problem = witness.On([.. Problems.Cube(2, -1, 9).Select(variable => variable with { Start = 0 })]);
+        string algorithm = $$"""
+            { "lattice": { "size": [5] }, "rules": [{ "type": "restart", "rule": "{{rule}}", "patience": 10 }] }
+            """;
+
+        Bundled.Solve(algorithm, problem, new Budget { Evaluations = 120 });
+
+        Assert.That(witness.Points.Skip(70).Count(x => Problems.SumOfSquares(x) < 4), Is.LessThan(8));
+    }
+
+    [Test]
+    public void The_history_of_a_restarted_rule_begins_with_the_redrawn_lattice()
+    {
+        const string Algorithm = """
+            { "lattice": { "size": [7] }, "rules": [{ "type": "restart", "rule": "historian", "patience": 5 }] }
+            """;
+        var witness = new Witness(_ => 0);
+
+        Run.Execute(
+            Bundled.With(typeof(Historian)).ReadAlgorithm(Algorithm),
+            witness.On(Problems.Cube(1, 0, 100)),
+            new Budget { Evaluations = 22 },
+            seed: 1);
+
+        // A lattice of 7, a first value and 5 more without an improvement, and then a new lattice.
+        Assert.That(witness.Points[7..13].Select(x => x[0]), Is.EqualTo(new[] { 7, 8, 9, 10, 11, 12 }));
+        Assert.That(witness.Points[20..].Select(x => x[0]), Is.EqualTo(new[] { 7, 8 }));
+    }
+
     [TestCase("""{ "type": "restart" }""", "needs the key \"rule\"")]
     [TestCase("""{ "type": "restart", "rule": "psso" }""", "did you mean \"pso\"?")]
     [TestCase("""{ "type": "restart", "rule": { "type": "pso", "inertia": 7 } }""", "rules[0].rule.inertia must be between")]
@@ -49,5 +83,13 @@ internal sealed class RestartTests
             Throws.TypeOf<InputException>().With.Message.Contains("at least 3 neighbours"));
         Assert.That(() => Build("""{ "rules": [{ "type": "restart", "rule": "levenberg-marquardt" }] }"""),
             Throws.TypeOf<InputException>().With.Message.Contains("applies to this problem"));
+    }
+
+    /// <summary>Proposes the length of its history.</summary>
+    public sealed class Historian(Search search) : IRule
+    {
+        private readonly EvaluationHistory history = search.KeepHistory();
+
+        public void Propose(Lattice lattice, Proposals proposals, Rng rng) => proposals.Add()[0] = history.Count;
     }
 }

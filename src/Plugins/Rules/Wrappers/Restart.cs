@@ -1,5 +1,6 @@
 namespace HeuristicLabLite.Rules;
 
+[Revision(2)]
 [Description("Runs another rule, and starts it afresh on a random lattice once it has stagnated.")]
 [Example("""{ "rule": "pso", "patience": 50 }""")]
 internal sealed class Restart(
@@ -27,6 +28,8 @@ internal sealed class Restart(
             current.Propose(lattice, proposals, rng);
             return;
         }
+        // It is built before the new lattice is evaluated, so that its history begins with those points.
+        current = rule();
         for (int cell = 0; cell < lattice.Count; cell++)
         {
             proposals.Revive(lattice[cell]);
@@ -48,7 +51,6 @@ internal sealed class Restart(
 
     private void BeginAfresh()
     {
-        current = rule();
         first = null;
         best = Fitness.Worst;
         stagnation = 0;
