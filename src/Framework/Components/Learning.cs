@@ -117,6 +117,12 @@ public sealed class Pool
     /// </summary>
     public int Listed => listed;
 
+    /// <summary>Those that apply, with null for a cell rule. It is empty outside a run.</summary>
+    internal IRule?[] Rules { get; init; } = [];
+
+    /// <summary>Whether the rule with this index in the pool sees no need to act at present.</summary>
+    public bool IsIdle(int index) => index < Rules.Length && Rules[index] is { IsIdle: true };
+
     /// <summary>The index in the pool of the rule listed at <paramref name="place"/> (from 0), or −1 if it does not apply.</summary>
     public int IndexOf(int place) => Array.IndexOf(places, place);
 

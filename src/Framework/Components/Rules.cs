@@ -45,6 +45,9 @@ public interface IRule : IRuleNeeds
     /// <summary>Adds any number of points to try in this step.</summary>
     void Propose(Lattice lattice, Proposals proposals, Rng rng);
 
+    /// <summary>True while the rule sees no need to act. A learner may then pass it over, or may still choose it.</summary>
+    bool IsIdle => false;
+
     /// <summary>
     /// Sees what became of every point of the last <see cref="Propose"/>, in order. Not called if there were none, or if the run
     /// has ended.

@@ -12,10 +12,15 @@ public sealed class Box
 
     /// <param name="variables">None is fixed, and an integer's bounds are whole.</param>
     internal Box(Variable[] variables)
+        : this(variables, [.. variables.Select(v => v.Edge(-1))], [.. variables.Select(v => v.Edge(1))])
+    {
+    }
+
+    private Box(Variable[] variables, double[] lower, double[] upper)
     {
         this.variables = variables;
-        lower = [.. variables.Select(variable => variable.Edge(-1))];
-        upper = [.. variables.Select(variable => variable.Edge(1))];
+        this.lower = lower;
+        this.upper = upper;
         width = new double[lower.Length];
         for (int i = 0; i < width.Length; i++)
             width[i] = upper[i] - lower[i];
@@ -46,6 +51,24 @@ public sealed class Box
         Variable variable = variables[element];
         double integer = Math.Clamp(Math.Round(variable.Scale == Scale.Log ? Math.Exp(value) : value), variable.Lower, variable.Upper);
         return variable.Encode(Math.Clamp(integer + steps, variable.Lower, variable.Upper));
+    }
+
+    /// <summary>
+    /// The part of the box within each element's <paramref name="reach"/> of a point in it. An integer keeps its
+    /// whole range, as does an element whose reach would leave it no width.
+    /// </summary>
+    public Box Around(ReadOnlySpan<double> centre, ReadOnlySpan<double> reach)
+    {
+        double[] partLower = [.. lower];
+        double[] partUpper = [.. upper];
+        for (int i = 0; i < Dimension; i++)
+        {
+            double from = Math.Max(lower[i], centre[i] - reach[i]);
+            double to = Math.Min(upper[i], centre[i] + reach[i]);
+            if (from < to && !IsInteger(i))
+                (partLower[i], partUpper[i]) = (from, to);
+        }
+        return new Box(variables, partLower, partUpper);
     }
 
     /// <summary>Fills <paramref name="point"/> with a uniformly random point of the box.</summary>

@@ -41,15 +41,16 @@ internal sealed class DefaultPresetTests
         Assert.That(Bundled.Solve("default", problem, new Budget { Seconds = 600, TargetError = 1e-8 }).Reason, Is.EqualTo(StopReason.Target));
     }
 
-    /// <summary>The narrow well is deeper, but at the start it is higher than most of the wide bowl. Models would step over it.</summary>
+    /// <summary>The narrow well is deeper, but at the start it is higher than most of the wide bowl.</summary>
     [Test]
-    public void It_descends_from_the_start_even_where_random_points_are_better([Values(2, 6)] int dimension)
+    public void It_descends_from_the_start_even_where_random_points_are_better(
+        [Values(2, 6)] int dimension, [Values(50, 100, 500, 600)] int evaluations)
     {
         Variable[] variables = [.. Problems.Cube(dimension, -1, 9).Select(variable => variable with { Start = 0.01 / Math.Sqrt(dimension) })];
         var problem = new Problem(
             variables, Problems.Objective(x => Problems.SumOfSquares(x) is < 4e-4 and var r2 ? 1e5 * r2 - 1 : Math.Abs(x[0] - 5)));
 
-        Assert.That(Bundled.Solve("default", problem, new Budget { Evaluations = 600 }).Best, Is.EqualTo(-1).Within(1e-6));
+        Assert.That(Bundled.Solve("default", problem, new Budget { Evaluations = evaluations }).Best, Is.EqualTo(-1).Within(1e-6));
     }
 
     [Test]

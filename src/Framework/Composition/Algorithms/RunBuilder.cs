@@ -16,7 +16,10 @@ internal static class RunBuilder
             int[] places = PlacesThatApply(algorithm, search, place => needs[place].Applies && Serves(listed[place], search.Traits));
             Part? survival = SurvivalFor(algorithm, search);
             Needs all = Needs.Of(places.SelectMany(place => listed[place]));
-            scope.Pool = new Pool(places, listed.Length, [.. algorithm.Rules.Select(rule => rule.Name)]);
+            scope.Pool = new Pool(places, listed.Length, [.. algorithm.Rules.Select(rule => rule.Name)])
+            {
+                Rules = [.. places.Select(place => listed[place][0] as IRule)],
+            };
             Topology topology = FitLattice(algorithm, algorithm.Size ?? AutomaticSize(algorithm, all, search.Dimension), search.Dimension, scope);
             topology = WithinBudgetShare(algorithm, topology, all, search, scope);
             foreach (int place in places)

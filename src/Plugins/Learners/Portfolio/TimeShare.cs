@@ -17,7 +17,9 @@ internal sealed class TimeShare : ILearner
     /// <summary>A step that cost nothing is charged 1, plus the run's cost over this. Otherwise a rule that never proposes would keep the turn.</summary>
     private const double IdleChargeDivisor = 1000;
 
+    private readonly Pool pool;
     private readonly double[] prior, credit, p;
+    private readonly bool[] isActive;
 
     /// <summary>The run's cost at which each rule becomes active.</summary>
     private readonly double[] activeFrom;
@@ -37,17 +39,22 @@ internal sealed class TimeShare : ILearner
         double[]? entries = null,
         [Range(0.0, 1.0), Description("How far a full reward moves credit, the measure of recent rewards, to the chosen rule.")] double a = 0.5,
         [Range(0.0, 100.0), Description("How fast credit decays: spending 1% of the run so far costs a rule b% of it.")] double b = 0.7,
-        [Range(0.0, 1.0), Description("The most that goes by credit in a long run. The rest goes by the prior shares.")] double trust = 0.5)
+        [Range(0.0, 1.0), Description("The most that goes by credit in a long run. The rest goes by the prior shares.")] double trust = 0.5,
+        [Range(1e-6, 1e6), Description("The prior share, in place of 1, of an unnamed rule that begins idle and waits for its occasion.")]
+        double waitingShare = 1)
     {
+        this.pool = pool;
         this.a = a;
         this.b = b;
         this.trust = trust;
         dimension = search.Dimension;
-        prior = ForEachRule(pool, rules ?? [], shares, 1, nameof(shares));
-        double[] entryTimes = ForEachRule(pool, rules ?? [], entries, 0, nameof(entries));
-        double earliest = entryTimes.Min();
+        prior = ForEachRule(pool, rules ?? [], shares, j => pool.IsIdle(j) ? waitingShare : 1, nameof(shares));
+        double[] entryTimes = ForEachRule(pool, rules ?? [], entries, _ => 0, nameof(entries));
+        // A rule that waits for its occasion must not delay the others.
+        double earliest = entryTimes.Where((_, j) => !pool.IsIdle(j)).DefaultIfEmpty(entryTimes.Min()).Min();
         activeFrom = [.. entryTimes.Select(time => (time - earliest) * dimension)];
         p = new double[pool.Count];
+        isActive = new bool[pool.Count];
         deficit = new double[pool.Count];
         credit = new double[pool.Count];
         int firstActive = Array.IndexOf(activeFrom, 0);
@@ -84,7 +91,7 @@ internal sealed class TimeShare : ILearner
     }
 
     /// <summary>Going by name lets a study add, drop or reorder a preset's rules and keep its learner.</summary>
-    private static double[] ForEachRule(Pool pool, string[] names, double[]? given, double otherwise, string parameter)
+    private static double[] ForEachRule(Pool pool, string[] names, double[]? given, Func<int, double> otherwise, string parameter)
     {
         if (given is [_, ..] && names.Length == 0)
             throw new ArgumentException("name the rules that these numbers are for, in the learner's rules", parameter);
@@ -98,24 +105,34 @@ internal sealed class TimeShare : ILearner
         }
         return [.. Enumerable.Range(0, pool.Count)
             .Select(j => Array.FindIndex(names, name => name.Equals(pool.NameOf(j), StringComparison.OrdinalIgnoreCase)))
-            .Select(place => place >= 0 && given is not null ? given[place] : otherwise)];
+            .Select((place, j) => place >= 0 && given is not null ? given[place] : otherwise(j))];
     }
 
-    private bool IsActive(int rule) => spent >= activeFrom[rule];
+    /// <summary>An idle rule is passed over, unless no other is left.</summary>
+    private void FindActiveRules()
+    {
+        for (int j = 0; j < p.Length; j++)
+            isActive[j] = spent >= activeFrom[j] && !pool.IsIdle(j);
+        if (isActive.Contains(true))
+            return;
+        for (int j = 0; j < p.Length; j++)
+            isActive[j] = spent >= activeFrom[j];
+    }
 
     private void UpdateShares()
     {
+        FindActiveRules();
         double age = spent / (ShortRun * dimension);
         double w = trust + (1 - trust) / (1 + age * age);
         double totalPrior = 0, totalCredit = 0;
         for (int j = 0; j < p.Length; j++)
         {
-            if (!IsActive(j))
+            if (!isActive[j])
                 continue;
             totalPrior += prior[j];
             totalCredit += credit[j];
         }
         for (int j = 0; j < p.Length; j++)
-            p[j] = IsActive(j) ? w * credit[j] + Math.Max(0, 1 - w * totalCredit) * prior[j] / totalPrior : 0;
+            p[j] = isActive[j] ? w * credit[j] + Math.Max(0, 1 - w * totalCredit) * prior[j] / totalPrior : 0;
     }
 }

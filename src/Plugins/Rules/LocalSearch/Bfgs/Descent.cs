@@ -40,10 +40,11 @@ internal sealed class Descent
     /// <summary>The last step's length where the curvature is 1, estimated as the root of its decrease.</summary>
     private double stepScale;
 
-    public Descent(Search search)
+    /// <param name="part">The part of the box to which it keeps, if not the whole.</param>
+    public Descent(Search search, Box? part = null)
     {
         this.search = search;
-        box = search.Box;
+        box = part ?? search.Box;
         folding = new Folding(box);
         Directions = new ConjugateDirections(box);
         differences = new FiniteDifferences(Directions);

@@ -40,8 +40,8 @@ internal sealed class LevenbergMarquardt : LocalSolver
     private double damping, nu, predictedReduction;
     private bool hasTriedCorrection;
 
-    public LevenbergMarquardt(Search search)
-        : base(search, search.ResidualCount > 0)
+    public LevenbergMarquardt(Search search, Box box)
+        : base(search, box, search.ResidualCount > 0)
     {
         model = new ResidualModel(N, Applies ? search.ResidualCount : 0);
         program = new QuadraticProgram(N, 0);

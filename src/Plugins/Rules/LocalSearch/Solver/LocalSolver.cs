@@ -37,9 +37,10 @@ internal abstract class LocalSolver : IRule
     private Fitness atLastCheck;
     private int probed, iterations;
 
-    protected LocalSolver(Search search, bool suitsProblem)
+    protected LocalSolver(Search search, Box box, bool suitsProblem)
     {
         Search = search;
+        Box = box;
         realElements = suitsProblem && search.Dimension <= MostDimensions
             ? [.. Enumerable.Range(0, search.Dimension).Where(i => !search.Box.IsInteger(i))]
             : [];
@@ -61,7 +62,13 @@ internal abstract class LocalSolver : IRule
 
     public bool Applies => realElements.Length > 0;
 
+    /// <summary>Whether no solve is under way.</summary>
+    public bool IsBetweenSolves => phase == Phase.Start;
+
     protected Search Search { get; }
+
+    /// <summary>The run's box or, for a solve from a given start, a part of it.</summary>
+    protected Box Box { get; }
 
     /// <summary>The dimension, or 0 where the rule does not apply, so that it then takes no memory.</summary>
     protected int N { get; }
@@ -79,6 +86,11 @@ internal abstract class LocalSolver : IRule
     protected virtual int ProbesAtOnce => N;
 
     private int MostIterations => BaseIterations + IterationsPerDimension * N;
+
+    /// <summary>Has the next solve start at this point.</summary>
+    public void StartAt(ReadOnlySpan<double> point) => starts.Given = point.ToArray();
+
+    public void CopyPoint(Span<double> x) => Point.CopyTo(x);
 
     public virtual void Propose(Lattice lattice, Proposals proposals, Rng rng)
     {
@@ -130,29 +142,27 @@ internal abstract class LocalSolver : IRule
 
     /// <summary>The scale of an element: its own magnitude, kept between a share of the width and all of it.</summary>
     protected double TypicalSize(int i) =>
-        IsByFactor(i) ? 1 : Math.Clamp(Math.Abs(Point[i]) / Search.Box.Width[i], Scaling.LeastTypicalSize, 1);
+        IsByFactor(i) ? 1 : Math.Clamp(Math.Abs(Point[i]) / Box.Width[i], Scaling.LeastTypicalSize, 1);
 
     /// <summary>Bounds the program's step so that it stays in the box and leaves the held elements alone.</summary>
     protected void SetStepBounds(QuadraticProgram program)
     {
-        Box box = Search.Box;
         for (int i = 0; i < N; i++)
         {
-            program.Lower[i] = isHeld[i] ? 0 : StepTo(box.Lower[i], i);
-            program.Upper[i] = isHeld[i] ? 0 : StepTo(box.Upper[i], i);
+            program.Lower[i] = isHeld[i] ? 0 : StepTo(Box.Lower[i], i);
+            program.Upper[i] = isHeld[i] ? 0 : StepTo(Box.Upper[i], i);
         }
     }
 
     /// <summary>Makes Point + length · step the next trial. False if that is the point itself.</summary>
     protected bool SetTrial(ReadOnlySpan<double> step, double length = 1)
     {
-        Box box = Search.Box;
         for (int i = 0; i < N; i++)
         {
             double move = isHeld[i] ? 0 : length * step[i] * Unit(i);
             if (IsByFactor(i))
                 move = Point[i] * (Math.Exp(move / Point[i]) - 1);
-            double bound = move < 0 ? box.Lower[i] : box.Upper[i];
+            double bound = move < 0 ? Box.Lower[i] : Box.Upper[i];
             trial[i] = Math.Abs(move) > (1 - BoundTolerance) * Math.Abs(bound - Point[i]) ? bound : Point[i] + move;
         }
         return !trial.AsSpan().SequenceEqual(Point);
@@ -176,7 +186,7 @@ internal abstract class LocalSolver : IRule
     private bool IsByFactor(int i) => StepsByFactors && Point[i] != 0;
 
     /// <summary>What an element's steps and slopes are measured in.</summary>
-    private double Unit(int i) => IsByFactor(i) ? Math.Abs(Point[i]) : Search.Box.Width[i];
+    private double Unit(int i) => IsByFactor(i) ? Math.Abs(Point[i]) : Box.Width[i];
 
     /// <summary>The step that takes an element to a bound. No factor takes it to 0, or beyond.</summary>
     private double StepTo(double bound, int i) => IsByFactor(i)
@@ -185,7 +195,7 @@ internal abstract class LocalSolver : IRule
 
     private void PlaceProbe(int i, Span<double> probe)
     {
-        Bounds bounds = Search.Box[i];
+        Bounds bounds = Box[i];
         double wanted = Math.Max(Scaling.RelativeInterval, Math.Sqrt(rounding.Error)) * TypicalSize(i) * Unit(i);
         double interval = Math.Min(Math.Max(wanted, ShortestInterval * Math.Abs(Point[i])), bounds.Width / 2);
         double h = probesBackward[i] ? -interval : interval;

@@ -30,6 +30,7 @@ internal sealed class StartingPoints(Search search)
 
     private enum Origin
     {
+        Given,
         UsersStart,
         RunsBest,
         IntegerNeighbour,
@@ -38,6 +39,9 @@ internal sealed class StartingPoints(Search search)
 
     /// <summary>How many starts there have been.</summary>
     public long Count { get; private set; }
+
+    /// <summary>If set, it is the next start.</summary>
+    public double[]? Given { get; set; }
 
     /// <param name="point">Comes as the best point of the run.</param>
     public void Next(Span<double> point, Lattice lattice, Rng rng)
@@ -48,6 +52,10 @@ internal sealed class StartingPoints(Search search)
             incumbentFitness = null;
         switch (origin)
         {
+            case Origin.Given:
+                Given.CopyTo(point);
+                Given = null;
+                break;
             case Origin.UsersStart:
                 lattice[0].Point.CopyTo(point);
                 break;
@@ -88,6 +96,8 @@ internal sealed class StartingPoints(Search search)
 
     private Origin NextOrigin()
     {
+        if (Given is not null)
+            return Origin.Given;
         if (Count == 0 && search.HasStart)
             return Origin.UsersStart;
         // Never twice in a row, or a rule that keeps making small gains would leave no time to look elsewhere.

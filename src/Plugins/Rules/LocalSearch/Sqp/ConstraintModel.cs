@@ -4,7 +4,7 @@ namespace HeuristicLabLite.Rules;
 /// The constraints c + Ad, linearised at a point, as the rows of a quadratic program. An equality is the band of its
 /// tolerance. Steps aim a little inside every limit, because a point that misses one by a rounding error is infeasible.
 /// </summary>
-internal sealed class ConstraintModel(Search search, QuadraticProgram program, int n, int count)
+internal sealed class ConstraintModel(Search search, Box box, QuadraticProgram program, int n, int count)
 {
     /// <summary>The margin, as a share of the size of a constraint's terms: some hundreds of rounding errors.</summary>
     public const double UsualMargin = 1e-13;
@@ -37,7 +37,7 @@ internal sealed class ConstraintModel(Search search, QuadraticProgram program, i
         {
             sizes[k] = 0;
             for (int i = 0; i < n; i++)
-                sizes[k] += Math.Abs(Gradient(k)[i]) * (Math.Abs(point[i]) / search.Box.Width[i] + LeastMagnitude);
+                sizes[k] += Math.Abs(Gradient(k)[i]) * (Math.Abs(point[i]) / box.Width[i] + LeastMagnitude);
         }
     }
 

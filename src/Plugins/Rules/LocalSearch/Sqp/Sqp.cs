@@ -46,12 +46,12 @@ internal sealed class Sqp : LocalSolver
     private int relaxedSteps, restorationSteps;
     private bool isFirstIteration;
 
-    public Sqp(Search search)
-        : base(search, search.ConstraintCount is > 0 and <= MostConstraints)
+    public Sqp(Search search, Box box)
+        : base(search, box, search.ConstraintCount is > 0 and <= MostConstraints)
     {
         int count = Applies ? search.ConstraintCount : 0;
         program = new QuadraticProgram(N, count);
-        constraints = new ConstraintModel(search, program, N, count);
+        constraints = new ConstraintModel(search, box, program, N, count);
         penalty = new Penalty(constraints, count);
         hessian = new DampedBfgs(N);
         gradient = new double[N];
@@ -154,7 +154,7 @@ internal sealed class Sqp : LocalSolver
     private Phase Accept(Outcome tried, double meritDecrease)
     {
         for (int i = 0; i < N; i++)
-            lastStep[i] = (tried.Point[i] - Point[i]) / Search.Box.Width[i];
+            lastStep[i] = (tried.Point[i] - Point[i]) / Box.Width[i];
         Array.Clear(gradientChange);
         AddLagrangianGradient(gradientChange, -1);
         bool staysInfeasible = constraints.WasRelaxed && tried.Fitness.Violation > SlowViolationReduction * Fitness.Violation;
