@@ -90,19 +90,19 @@ internal sealed class ComponentScope : IDisposable
         object CreateRule(Part rule, Type declared)
         {
             bool isMaker = declared != typeof(IRule);
-            IRule first = EveryCell.Wrap((IRuleNeeds)Create(rule, isMaker ? [] : shared, inner));
+            IRule first = isMaker ? CreateAfresh(rule, inner) : EveryCell.Wrap((IRuleNeeds)Create(rule, shared, inner));
             inner?.Add(first);
-            return isMaker ? () => CreateAfresh(rule) : first;
+            return isMaker ? () => CreateAfresh(rule, null) : first;
         }
     }
 
     /// <summary>The rule's history begins now, or its models would lead it back to where its predecessor ended.</summary>
-    private IRule CreateAfresh(Part rule)
+    private IRule CreateAfresh(Part rule, List<IRuleNeeds>? inner)
     {
         Search search = context.Search!;
         bool isNested = search.IsBuildingFreshRule;
         search.IsBuildingFreshRule = true;
-        IRule fresh = EveryCell.Wrap((IRuleNeeds)Create(rule, [], null));
+        IRule fresh = EveryCell.Wrap((IRuleNeeds)Create(rule, [], inner));
         search.IsBuildingFreshRule = isNested;
         return fresh;
     }

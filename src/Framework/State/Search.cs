@@ -105,6 +105,9 @@ public sealed class Search
     /// <summary>Whether a wrapper is building a rule afresh, which must not learn from the evaluations so far.</summary>
     internal bool IsBuildingFreshRule { get; set; }
 
+    /// <summary>Whether such a rule has asked for its history.</summary>
+    internal bool HasFreshHistory { get; private set; }
+
     /// <summary>Points of the box that are being evaluated elsewhere.</summary>
     internal IReadOnlyList<double[]> Pending { get; }
 
@@ -162,6 +165,7 @@ public sealed class Search
         History ??= AreObserversFixed
             ? throw new InvalidOperationException("Call KeepHistory in a constructor: the run has begun, and has not kept its evaluations")
             : new EvaluationHistory(Dimension, ConstraintCount) { Pending = Pending };
+        HasFreshHistory |= IsBuildingFreshRule;
         return IsBuildingFreshRule ? History.FromNowOn() : History;
     }
 

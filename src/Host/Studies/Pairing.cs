@@ -5,7 +5,7 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
 {
     private readonly AlgorithmReader reader = new(catalogue, folder, errors);
     private readonly HashSet<string> reported = [];
-    private readonly Dictionary<(Resolution, ProblemShape, Budget), IReadOnlyList<string>> optionalSeries = [];
+    private readonly Dictionary<(Resolution, ProblemShape, Budget), BuildNotes> checkedPairs = [];
 
     public List<Pair> Pair(List<AlgorithmEntry> algorithms, List<ProblemEntry> problems)
     {
@@ -24,8 +24,9 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
                     resolved[with] = resolution = Resolve(algorithms[a], problems[p]);
                 if (resolution is null || problems[p].Planned is not PlannedProblem problem)
                     continue;
-                Observation observation = observations.For(Check(algorithms[a].Info.Name, resolution, problem), problem);
-                pairs.Add(RunKey.PairOf((a, p), seed, resolution, problem, observation));
+                BuildNotes notes = Check(algorithms[a].Info.Name, resolution, problem);
+                Observation observation = observations.For(notes.OptionalSeries, problem);
+                pairs.Add(RunKey.PairOf((a, p), seed, resolution, problem, observation, notes.HasFreshHistory));
             }
         }
         WarnOfMisspeltVariables(algorithms, problems);
@@ -44,18 +45,17 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
         return reader.Read(whole, "sweep") is AlgorithmDefinition read ? new Resolution(read) : null;
     }
 
-    /// <summary>Returns the optional series that the components have. Problems that look alike to a component are checked once.</summary>
-    private IReadOnlyList<string> Check(string name, Resolution resolution, PlannedProblem problem)
+    /// <summary>Returns what the components say when they are built. Problems that look alike to a component are checked once.</summary>
+    private BuildNotes Check(string name, Resolution resolution, PlannedProblem problem)
     {
         var looks = (resolution, problem.Definition.Shape, problem.Budget);
-        if (optionalSeries.TryGetValue(looks, out IReadOnlyList<string>? series))
-            return series;
+        if (checkedPairs.TryGetValue(looks, out BuildNotes? notes))
+            return notes;
         string pair = $"({Node.Quote(name)} on {Node.Quote(problem.Info.Name)})";
         try
         {
-            BuildNotes notes = problem.Definition.Check(resolution.Algorithm, problem.Budget);
+            notes = problem.Definition.Check(resolution.Algorithm, problem.Budget);
             warnings.AddRange(notes.Warnings.Where(reported.Add).Select(warning => $"warning: {warning} (in {Node.Quote(name)})"));
-            series = notes.OptionalSeries;
         }
         catch (InputException mistakes)
         {
@@ -68,7 +68,7 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
             if (reported.Add(ExceptionText.Describe(exception)))
                 warnings.Add($"warning: a component cannot be built, so its runs will fail {pair}: {ExceptionText.Describe(exception)}");
         }
-        return optionalSeries[looks] = series ?? [];
+        return checkedPairs[looks] = notes ?? new BuildNotes([], [], HasFreshHistory: false);
     }
 
     /// <summary>A fallback would hide a misspelt key of <c>with</c>. One that no algorithm comes near may be meant for another study.</summary>

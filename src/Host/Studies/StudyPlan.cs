@@ -45,7 +45,7 @@ internal sealed record StudyPlan(
     {
         Pair Keyed(Pair pair) => problems[pair.Problem].IsCostly
             ? RunKey.PairOf((pair.Algorithm, pair.Problem), Seed, new Resolution(pair.Resolved), problems[pair.Problem],
-                pair.Observation)
+                pair.Observation, pair.HasFreshHistory)
             : pair;
         return this with { Problems = problems, Pairs = [.. Pairs.Select(Keyed)] };
     }
@@ -85,4 +85,7 @@ internal sealed record Pair(int Algorithm, int Problem, AlgorithmDefinition Reso
 {
     /// <summary>The key without the number of workers, so that a journal still serves after that is changed.</summary>
     public required string JournalKey { get; init; }
+
+    /// <summary>Whether a rule that is restarted reads the history, which is an ingredient of the key.</summary>
+    public bool HasFreshHistory { get; init; }
 }

@@ -44,6 +44,18 @@ internal sealed class RightByDefaultTests
         Assert.That(KeyOf("") == KeyOf(""", "equalityTolerance": 1e-4"""), Is.EqualTo(keepsKey));
     }
 
+    [TestCase("""{ "type": "restart", "rule": "trust-region" }""", true)]
+    [TestCase("""{ "type": "restart", "rule": "pso" }, "trust-region" """, false)]
+    public void A_fresh_history_enters_a_key_only_where_a_restarted_rule_reads_it(string rules, bool hasIngredient)
+    {
+        var pair = Study.Plan($$"""
+            { "budget": { "evaluations": 9 }, "problems": [{ "type": "sphere", "dimension": 2 }],
+              "algorithms": [{ "name": "mine", "rules": [{{rules}}] }] }
+            """).Pairs[0];
+
+        Assert.That(pair.Key != pair.JournalKey, Is.EqualTo(hasIngredient));
+    }
+
     [Test]
     public void The_check_for_noise_is_no_part_of_a_key_where_it_is_not_made()
     {

@@ -39,17 +39,15 @@ internal sealed class TimeShare : ILearner
         double[]? entries = null,
         [Range(0.0, 1.0), Description("How far a full reward moves credit, the measure of recent rewards, to the chosen rule.")] double a = 0.5,
         [Range(0.0, 100.0), Description("How fast credit decays: spending 1% of the run so far costs a rule b% of it.")] double b = 0.7,
-        [Range(0.0, 1.0), Description("The most that goes by credit in a long run. The rest goes by the prior shares.")] double trust = 0.5,
-        [Range(1e-6, 1e6), Description("The prior share, in place of 1, of an unnamed rule that begins idle and waits for its occasion.")]
-        double waitingShare = 1)
+        [Range(0.0, 1.0), Description("The most that goes by credit in a long run. The rest goes by the prior shares.")] double trust = 0.5)
     {
         this.pool = pool;
         this.a = a;
         this.b = b;
         this.trust = trust;
         dimension = search.Dimension;
-        prior = ForEachRule(pool, rules ?? [], shares, j => pool.IsIdle(j) ? waitingShare : 1, nameof(shares));
-        double[] entryTimes = ForEachRule(pool, rules ?? [], entries, _ => 0, nameof(entries));
+        prior = ForEachRule(pool, rules ?? [], shares, 1, nameof(shares));
+        double[] entryTimes = ForEachRule(pool, rules ?? [], entries, 0, nameof(entries));
         // A rule that waits for its occasion must not delay the others.
         double earliest = entryTimes.Where((_, j) => !pool.IsIdle(j)).DefaultIfEmpty(entryTimes.Min()).Min();
         activeFrom = [.. entryTimes.Select(time => (time - earliest) * dimension)];
@@ -91,7 +89,7 @@ internal sealed class TimeShare : ILearner
     }
 
     /// <summary>Going by name lets a study add, drop or reorder a preset's rules and keep its learner.</summary>
-    private static double[] ForEachRule(Pool pool, string[] names, double[]? given, Func<int, double> otherwise, string parameter)
+    private static double[] ForEachRule(Pool pool, string[] names, double[]? given, double otherwise, string parameter)
     {
         if (given is [_, ..] && names.Length == 0)
             throw new ArgumentException("name the rules that these numbers are for, in the learner's rules", parameter);
@@ -105,7 +103,7 @@ internal sealed class TimeShare : ILearner
         }
         return [.. Enumerable.Range(0, pool.Count)
             .Select(j => Array.FindIndex(names, name => name.Equals(pool.NameOf(j), StringComparison.OrdinalIgnoreCase)))
-            .Select((place, j) => place >= 0 && given is not null ? given[place] : otherwise(j))];
+            .Select(place => place >= 0 && given is not null ? given[place] : otherwise)];
     }
 
     /// <summary>An idle rule is passed over, unless no other is left.</summary>

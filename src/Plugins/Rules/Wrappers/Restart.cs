@@ -1,6 +1,5 @@
 namespace HeuristicLabLite.Rules;
 
-[Revision(2)]
 [Description("Runs another rule, and starts it afresh on a random lattice once it has stagnated.")]
 [Example("""{ "rule": "pso", "patience": 50 }""")]
 internal sealed class Restart(
