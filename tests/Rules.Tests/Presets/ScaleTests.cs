@@ -63,14 +63,15 @@ internal sealed class ScaleTests
 
     /// <summary>With x ≥ 2 the minimum is 1, at (2, 4).</summary>
     [Test]
-    public void A_constraint_may_exclude_the_origin([Values(SmallBudget, CheapBudget)] int evaluations)
+    public void A_constraint_may_exclude_the_origin([Values] bool isCostly)
     {
         var problem = new Problem(Cube(2, -1e20, 1e20), Objective(Rosenbrock))
         {
             Constraints = [Constraint(x => 2 - x[0])],
+            Workers = isCostly ? 1 : null,
         };
 
-        AssertReaches(1, problem, evaluations);
+        AssertReaches(1, problem, SmallBudget);
     }
 
     /// <summary>The function is 0 in the well, and at least 1 outside it. The start is higher than most of the box.</summary>

@@ -12,6 +12,9 @@ internal sealed class Projection(CheapConstraints constraints)
     /// <summary>How far inside an inequality the first step aims, so that rounding leaves the point feasible, and the factor for each later one.</summary>
     private const double FirstMargin = 1e-13, MarginGrowth = 3;
 
+    /// <summary>A size below this share of the box takes the place of the widths, which may be far too generous.</summary>
+    private const double TinySize = 1e-6;
+
     private readonly Box box = constraints.Box;
     private readonly double[] values = new double[constraints.Count], probed = new double[constraints.Count], multipliers = new double[constraints.Count];
     private readonly double[] trial = new double[constraints.Box.Dimension], pull = new double[constraints.Box.Dimension];
@@ -33,15 +36,22 @@ internal sealed class Projection(CheapConstraints constraints)
         return violation;
     }
 
+    /// <summary>In widths of the box.</summary>
+    private static double ScaleFor(double size) => size is > 0 and < TinySize ? size : 1;
+
     private void Differentiate(ReadOnlySpan<double> point, bool movesIntegers)
     {
+        double largest = 0;
+        for (int i = 0; i < trial.Length; i++)
+            largest = Math.Max(largest, box.IsInteger(i) ? 0 : Math.Abs(point[i]) / box.Width[i]);
+        double difference = Difference * ScaleFor(largest);
         point.CopyTo(trial);
         for (int i = 0; i < trial.Length; i++)
         {
             int inwards = point[i] - box.Lower[i] < box.Width[i] / 2 ? 1 : -1;
             bool isHeld = box.IsInteger(i) && (!movesIntegers || box.IsUnordered(i));
             double from = box.IsInteger(i) ? box.StepInteger(i, point[i], 0) : point[i];
-            trial[i] = box.IsInteger(i) ? box.StepInteger(i, point[i], inwards) : point[i] + inwards * Difference * box.Width[i];
+            trial[i] = box.IsInteger(i) ? box.StepInteger(i, point[i], inwards) : point[i] + inwards * difference * box.Width[i];
             if (!isHeld)
                 constraints.ViolationAt(trial, probed);
             for (int k = 0; k < slopes.Length; k++)
@@ -77,13 +87,15 @@ internal sealed class Projection(CheapConstraints constraints)
     private double Ascend(int k, ReadOnlySpan<double> point, double margin)
     {
         double[] slope = slopes[k];
-        double excess = values[k], squares = 0;
+        double excess = values[k], squares = 0, terms = Math.Abs(values[k]);
         for (int i = 0; i < slope.Length; i++)
         {
             excess += slope[i] * StepAlong(i, point[i]);
             squares += slope[i] * slope[i];
+            terms += Math.Abs(slope[i] * point[i]) / box.Width[i];
         }
-        excess += constraints.IsEquality(k) ? 0 : margin * Math.Sqrt(squares);
+        double steepness = Math.Sqrt(squares);
+        excess += constraints.IsEquality(k) ? 0 : margin * steepness * ScaleFor(terms / steepness);
 
         // An element that is held at a bound, and would be pulled further past it, cannot help.
         double freeSquares = 0;
