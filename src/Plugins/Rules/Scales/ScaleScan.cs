@@ -61,28 +61,34 @@ internal sealed class ScaleScan
 
     public void Observe(Outcomes probes)
     {
-        Outcome better = probes[1].Fitness < probes[0].Fitness ? probes[1] : probes[0];
+        Outcome better = FitnessOf(probes[1]) < FitnessOf(probes[0]) ? probes[1] : probes[0];
         double change = Math.Max(ChangeAt(probes[0]), ChangeAt(probes[1]));
-        if (better.Fitness < bestFitness)
+        double lesserChange = ChangeAt(better);
+        if (FitnessOf(better) < bestFitness)
         {
             better.Point.CopyTo(Point);
             bestFitness = better.Fitness;
             bestAt = lengths;
             Scales[axis] = length;
         }
-        else if (Scales[axis] == 0 && ChangeAt(better) < centreFitness.Magnitude())
+        else if (Scales[axis] == 0 && lesserChange < centreFitness.Magnitude())
         {
             Scales[axis] = length;
         }
         bool isFlat = double.IsFinite(change) && change <= LeastChange * centreFitness.Magnitude();
         bool isPastBest = lengths - bestAt >= LengthsPastBest;
         lengths++;
-        length /= bestAt is null && ChangeAt(better) > HugeChange * centreFitness.Magnitude() ? FastStepRatio : StepRatio;
+        bool isFarTooLong = bestAt is null && lesserChange > HugeChange * centreFitness.Magnitude();
+        length /= isFarTooLong ? FastStepRatio : StepRatio;
         if (isFlat || isPastBest || lengths == MostLengths || length < box.MagnitudeOf(centre[axis], axis))
             BeginNextAxis();
     }
 
-    private double ChangeAt(Outcome probe) => Math.Abs(centreFitness.RiseTo(probe.Fitness));
+    /// <summary>A probe that the engine has moved back onto a cheap constraint says nothing of its length.</summary>
+    private Fitness FitnessOf(Outcome probe) =>
+        Math.Abs(probe.Point[axis] - centre[axis]) < length / StepRatio ? Fitness.Worst : probe.Fitness;
+
+    private double ChangeAt(Outcome probe) => Math.Abs(centreFitness.RiseTo(FitnessOf(probe)));
 
     private void BeginNextAxis()
     {
