@@ -4,7 +4,9 @@ using static HeuristicLabLite.Tests.Problems;
 
 namespace HeuristicLabLite.Tests;
 
-/// <summary><c>default</c> takes its scales from the problem, and not from its units or the width of its bounds.</summary>
+/// <summary>
+/// <c>default</c> takes its scales from the problem, and not from its units or the width of its bounds.
+/// </summary>
 [Parallelizable(ParallelScope.All)]
 internal sealed class ScaleTests
 {
@@ -74,7 +76,9 @@ internal sealed class ScaleTests
         AssertReaches(1, problem, SmallBudget);
     }
 
-    /// <summary>The function is 0 in the well, and at least 1 outside it. The start is higher than most of the box.</summary>
+    /// <summary>
+    /// The function is 0 in the well, and at least 1 outside it. The start is higher than most of the box.
+    /// </summary>
     [Test]
     public void A_narrow_well_at_the_start_is_searched(
         [Values(0, 3)] double place, [Values(1e-2, 1e-5)] double radius, [Values(1, 4)] int workers)
@@ -91,8 +95,9 @@ internal sealed class ScaleTests
     {
         Variable[] variables = [.. Cube(2, -5, 5).Select(variable => variable with { Start = 1e-4 })];
         const string Alone = """{ "lattice": { "size": "auto" }, "rules": ["start-descent"] }""";
+        var problem = new Problem(variables, Objective(Rosenbrock));
 
-        RunResult result = Bundled.Solve(Alone, new Problem(variables, Objective(Rosenbrock)), new Budget { Evaluations = 400 });
+        RunResult result = Bundled.Solve(Alone, problem, new Budget { Evaluations = 400 });
 
         Assert.That(result.Best, Is.LessThan(Accuracy));
     }
@@ -152,6 +157,9 @@ internal sealed class ScaleTests
     {
         var budget = new Budget { Evaluations = evaluations, Target = minimum + Accuracy };
         for (ulong seed = 1; seed <= 3; seed++)
-            Assert.That(Bundled.Solve("default", problem, budget, seed).Reason, Is.EqualTo(StopReason.Target), $"seed {seed}");
+        {
+            RunResult result = Bundled.Solve("default", problem, budget, seed);
+            Assert.That(result.Reason, Is.EqualTo(StopReason.Target), $"seed {seed} ended at {result.Best}");
+        }
     }
 }

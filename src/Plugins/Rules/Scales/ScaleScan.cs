@@ -9,10 +9,14 @@ internal sealed class ScaleScan
 {
     private const double StepRatio = 10;
 
-    /// <summary>While a step changes the value by over this multiple of its size, the lengths fall by the greater ratio.</summary>
+    /// <summary>
+    /// While a step changes the value by over this multiple of its size, the lengths fall by the greater ratio.
+    /// </summary>
     private const double HugeChange = 1e16, FastStepRatio = 1000;
 
-    /// <summary>An axis is done after this many lengths in all, or after this many in vain since its best one.</summary>
+    /// <summary>
+    /// An axis is done after this many lengths in all, or after this many in vain since its best one.
+    /// </summary>
     private const int MostLengths = 120, LengthsPastBest = 2;
 
     /// <summary>It is done too once both steps change the value by less than this share.</summary>

@@ -7,7 +7,9 @@ namespace HeuristicLabLite.Rules;
 /// </summary>
 internal sealed class ScaledDescent
 {
-    /// <summary>The part grows once the point is within this share of its width from an edge that is no bound.</summary>
+    /// <summary>
+    /// The part grows once the point is within this share of its width from an edge that is no bound.
+    /// </summary>
     private const double EdgeShare = 0.1;
 
     private readonly Search search;

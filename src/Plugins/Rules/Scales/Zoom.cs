@@ -9,13 +9,19 @@ namespace HeuristicLabLite.Rules;
     + "that scale. It is idle while the bounds seem to fit. It needs a real variable and at most 2000 dimensions.")]
 internal sealed class Zoom(Search search) : IRule
 {
-    /// <summary>An element of the best point, or a scale, below this share of its width suggests generous bounds.</summary>
+    /// <summary>
+    /// An element of the best point, or a scale, below this share of its width suggests generous bounds.
+    /// </summary>
     private const double TinyShare = 1e-3;
 
-    /// <summary>A function may be level far from its minimum, and give no such sign. So the origin is tried by now.</summary>
+    /// <summary>
+    /// A function may be level far from its minimum, and give no such sign. So the origin is tried by now.
+    /// </summary>
     private const double LatestProgress = 0.5;
 
-    /// <summary>After a round in vain the run must become this many times as long, and CMA-ES's population as large.</summary>
+    /// <summary>
+    /// After a round in vain the run must become this many times as long, and CMA-ES's population as large.
+    /// </summary>
     private const int Growth = 2;
 
     private readonly Box box = search.Box;
@@ -46,7 +52,8 @@ internal sealed class Zoom(Search search) : IRule
 
     public bool IsIdle => phase == Phase.BetweenRounds && (search.Evaluations < idleUntil || !HasOccasion);
 
-    private bool HasOccasion => HasTinyElement(search.BestPoint) || (!hasTriedOrigin && search.Progress >= LatestProgress);
+    private bool HasOccasion =>
+        HasTinyElement(search.BestPoint) || (!hasTriedOrigin && search.Progress >= LatestProgress);
 
     public void Propose(Lattice lattice, Proposals proposals, Rng rng)
     {
@@ -162,7 +169,9 @@ internal sealed class Zoom(Search search) : IRule
         return Phase.Evolution;
     }
 
-    /// <summary>A round that has gained is followed at once by one at the best point. Otherwise the two take turns.</summary>
+    /// <summary>
+    /// A round that has gained is followed at once by one at the best point. Otherwise the two take turns.
+    /// </summary>
     private Phase EndRound()
     {
         isNextAtOrigin = !hasGained && !isNextAtOrigin;
