@@ -20,7 +20,9 @@ internal sealed record Indicator(string Name, bool IsHigherBetter, Func<RunResul
         return problem with { Optimum = problem.Optimum ?? best };
     }
 
-    /// <summary>Each target adds the share of the logarithmic axis, from 1 to the budget, on which it is reached.</summary>
+    /// <summary>
+    /// Each target adds the share of the logarithmic axis, from 1 to the budget, on which it is reached.
+    /// </summary>
     private static Indicator Anytime(ProblemInfo problem, RunResult[] runs)
     {
         problem = WithOptimum(problem, runs);

@@ -32,7 +32,10 @@ internal sealed record Success(int Solved, double ExpectedRunningTime)
         ProblemInfo problem = samples.Results.Problems[sample.Problem];
         double target = TargetOf(problem, samples.Precision);
         return [.. sample.Runs.Select(run => run.Result)
-            .Select(run => run.Status == RunStatus.Ok && run.Error <= target ? FirstHit(run, problem, target) : double.PositiveInfinity).Order()];
+            .Select(run => run.Status == RunStatus.Ok && run.Error <= target
+                ? FirstHit(run, problem, target)
+                : double.PositiveInfinity)
+            .Order()];
     }
 
     public static long FirstHit(RunResult run, ProblemInfo problem, double target)

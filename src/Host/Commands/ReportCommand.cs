@@ -67,12 +67,14 @@ internal static class ReportCommand
         if (parsed.GetValue(ForIoh))
         {
             files.WriteBytes(IohExport.FileName, (_, file) => new IohExport(results).Write(file));
-            SayLeftOut(IohExport.FileName, results.Runs.Count(run => !ExportedRuns.Includes(run)), "without a count of evaluations");
+            int uncounted = results.Runs.Count(run => !ExportedRuns.Includes(run));
+            SayLeftOut(IohExport.FileName, uncounted, "without a count of evaluations");
         }
         if (coco is not null)
         {
             string written = ListedFolder.Fill(Path.Combine(folder, CocoExport.Folder), coco.Files(), files.Output);
-            SayLeftOut(written, results.Runs.Count(run => !coco.Includes(run)), "on other problems, or without a count of evaluations");
+            int others = results.Runs.Count(run => !coco.Includes(run));
+            SayLeftOut(written, others, "on other problems, or without a count of evaluations");
             Messages.Say($"{written} has a folder for each algorithm, to give to: python -m cocopp");
         }
         SummaryTable.Print(findings);

@@ -45,5 +45,6 @@ internal static class Optima
             : null;
     }
 
-    private static double Mismatch(RunResult run, double optimum) => Math.Abs(Math.Abs(run.Best - optimum) - Math.Abs(run.Error!.Value));
+    private static double Mismatch(RunResult run, double optimum) =>
+        Math.Abs(Math.Abs(run.Best - optimum) - Math.Abs(run.Error!.Value));
 }

@@ -24,11 +24,14 @@ internal sealed class RunRows(string path, DecimalMark mark) : IDisposable
 {
     private const int LongestName = 1000;
 
-    /// <summary>Statuses, without their spaces, hyphens and underscores. A run that used up its budget has succeeded.</summary>
+    /// <summary>
+    /// Statuses, without their spaces, hyphens and underscores. A run that used up its budget has succeeded.
+    /// </summary>
     private static readonly string[] Successes =
     [
-        "ok", "success", "successful", "succeeded", "done", "finished", "complete", "completed", "converged", "feasible",
-        "solved", "optimal", "maxiter", "maxiterations", "maxeval", "maxevals", "maxevaluations", "maxfev", "maxfevals",
+        "ok", "success", "successful", "succeeded", "done", "finished", "complete", "completed", "converged",
+        "feasible", "solved", "optimal",
+        "maxiter", "maxiterations", "maxeval", "maxevals", "maxevaluations", "maxfev", "maxfevals",
     ];
 
     private static readonly string[] Failures =

@@ -4,8 +4,8 @@ using System.Text;
 namespace HeuristicLabLite.Host.Import;
 
 /// <summary>
-/// The names in one column of a table. As in a study, letter case makes no other name, and nor does the kind of space or
-/// an invisible character; the first spelling stands for the rest.
+/// The names in one column of a table. As in a study, letter case makes no other name, and nor does the kind of space
+/// or an invisible character; the first spelling stands for the rest.
 /// Names that differ only by a last full stop, accents or wide letters stay apart, with a warning.
 /// </summary>
 internal sealed class Spellings(Action<string> warn)

@@ -8,7 +8,9 @@ namespace HeuristicLabLite.Tests;
 [SetCulture("")]
 internal sealed class VerdictTests
 {
-    /// <summary>If one algorithm is better on all of n problems, Wilcoxon's exact p is 2 / 2ⁿ, and Friedman's χ² is n.</summary>
+    /// <summary>
+    /// If one algorithm is better on all of n problems, Wilcoxon's exact p is 2 / 2ⁿ, and Friedman's χ² is n.
+    /// </summary>
     [TestCase(false, 2, 0.5)]
     [TestCase(true, 16, 2.0 / 65536)]
     public void Tests_across_problems_count_functions_unless_told_otherwise(bool byProblem, int count, double p)
@@ -117,6 +119,7 @@ internal sealed class VerdictTests
     private static double[] Column(Scratch scratch, string file, string heading)
     {
         string[][] rows = [.. File.ReadLines(scratch.PathOf(file)).Select(line => line.Split(','))];
-        return [.. rows[1..].Select(row => NumberCell.Parse(row[Array.IndexOf(rows[0], heading)], DecimalMark.Point)!.Value)];
+        int column = Array.IndexOf(rows[0], heading);
+        return [.. rows[1..].Select(row => NumberCell.Parse(row[column], DecimalMark.Point)!.Value)];
     }
 }

@@ -20,7 +20,8 @@ internal sealed class ExportTests
     {
         Dictionary<string, string> files = Ioh(Suite);
 
-        Assert.That(files["it-s-mine/data_f8/IOHprofiler_f8_DIM5.dat"], Is.EqualTo("evaluations raw_y\n1 4\n90 0.5\n1000 0.5\n"
+        Assert.That(files["it-s-mine/data_f8/IOHprofiler_f8_DIM5.dat"], Is.EqualTo(
+            "evaluations raw_y\n1 4\n90 0.5\n1000 0.5\n"
             + "evaluations raw_y\n1 1E+300\nevaluations raw_y\n1 1E+300\n1000 1\n"));
         Assert.That(JsonNode.Parse(files["it-s-mine/IOHprofiler_f8.json"])!.ToJsonString(), Is.EqualTo(JsonNode.Parse("""
             { "version": "0.3.18", "suite": "hlite", "function_id": 8, "function_name": "f8", "maximization": false,
@@ -112,8 +113,10 @@ internal sealed class ExportTests
     public void A_suite_keeps_its_numbers_and_no_other_function_takes_one(string problems, string numbers)
     {
         string Member(string[] pair) => $"\"{pair[0]}\":{(char.IsDigit(pair[1][0]) ? pair[1] : $"\"{pair[1]}\"")}";
-        string Definition(string keys) => $"{{{string.Join(',', keys.Split(' ').Select(key => Member(key.Split(':'))))}}}";
-        ProblemInfo[] infos = [.. problems.Split(" | ").Select(keys => new ProblemInfo("p") { Definition = Definition(keys) })];
+        string Definition(string keys) =>
+            $"{{{string.Join(',', keys.Split(' ').Select(key => Member(key.Split(':'))))}}}";
+        ProblemInfo[] infos =
+            [.. problems.Split(" | ").Select(keys => new ProblemInfo("p") { Definition = Definition(keys) })];
 
         Assert.That(string.Join(' ', NumberedFunction.Of(infos).Select(function => function.Id)), Is.EqualTo(numbers));
     }

@@ -8,7 +8,9 @@ internal static class Convergence
     /// <summary>A trace is exact at each tenth of a decade.</summary>
     private const int PointsPerDecade = 10;
 
-    /// <summary>Null without traces. A failed run counts as the worst; a run that has ended keeps its last value.</summary>
+    /// <summary>
+    /// Null without traces. A failed run counts as the worst; a run that has ended keeps its last value.
+    /// </summary>
     public static Curve? Of(Sample sample, Samples samples)
     {
         RunResult[] traced = [.. sample.Runs.Select(run => run.Result)

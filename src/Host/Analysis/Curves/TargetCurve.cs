@@ -18,7 +18,7 @@ internal static class TargetCurve
         if (last == 0)
             return null;
         if (samples.Any(sample => sample.Runs.Any(run => run.Result is { Status: RunStatus.Ok, Trace.Count: 0 })))
-            return new Curve([last], [samples.Average(sample => sample.Runs.Average(run => Targets.ShareReachedBy(run.Result)))]);
+            return new Curve([last], [samples.Average(Score)]);
 
         double[] x = axis == EvaluationAxis.Linear ? [0, .. Curve.EvenSteps(last)] : LogarithmicSteps(last);
         var shares = new double[x.Length];
@@ -42,6 +42,8 @@ internal static class TargetCurve
             shares[i] += shares[i - 1];
         return new Curve(x, shares);
     }
+
+    private static double Score(Sample sample) => sample.Runs.Average(run => Targets.ShareReachedBy(run.Result));
 
     private static double[] LogarithmicSteps(double last)
     {

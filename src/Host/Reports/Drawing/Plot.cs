@@ -79,7 +79,9 @@ internal sealed record Plot(Svg Svg, double Left, double Top, double Width, doub
 
     public void Dots(Curve curve, Pen pen, double diameter) => pen.Mark(Svg, Places(curve), diameter);
 
-    /// <summary>A few markers along a line. Those of different lines are staggered, so that none hides another.</summary>
+    /// <summary>
+    /// A few markers along a line. Those of different lines are staggered, so that none hides another.
+    /// </summary>
     /// <param name="phase">Between 0 and 1.</param>
     public void Markers(Curve curve, Pen pen, double phase)
     {

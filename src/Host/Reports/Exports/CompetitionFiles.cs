@@ -31,7 +31,9 @@ internal static class CompetitionFiles
             .ToDictionary(runs => runs.Key, runs => Table([.. runs.Select(ColumnOf)]));
     }
 
-    /// <summary>The error is infinite without a feasible point, and throughout a failed run, which takes the whole budget.</summary>
+    /// <summary>
+    /// The error is infinite without a feasible point, and throughout a failed run, which takes the whole budget.
+    /// </summary>
     private static string[] Column(RunResult run, ProblemInfo problem, Competition competition, int rows)
     {
         bool hasFailed = run.Status == RunStatus.Failed;

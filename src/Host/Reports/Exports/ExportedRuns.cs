@@ -14,7 +14,9 @@ internal static class ExportedRuns
     /// <summary>The formats have no run without an evaluation.</summary>
     public static long Length(RunResult run) => Math.Max(1, run.Evaluations);
 
-    /// <summary>Null for a failed or infeasible run. The formats have no status, so it is a run that reaches no target.</summary>
+    /// <summary>
+    /// Null for a failed or infeasible run. The formats have no status, so it is a run that reaches no target.
+    /// </summary>
     public static double? Final(RunResult run) => run.Status != RunStatus.Ok ? null
         : double.IsFinite(run.ComparedValue) ? run.ComparedValue
         : Math.CopySign(NoValueYet, run.ComparedValue);

@@ -58,7 +58,8 @@ internal sealed partial record NumberedFunction(int Id, string Name, int Instanc
         // A problem that a study has twice, with two budgets say, must not be pooled with itself.
         var seen = new Dictionary<string, int>();
         int CopyOf(ProblemInfo problem) =>
-            problem.Definition.Length == 0 ? 1 : seen[problem.Definition] = seen.GetValueOrDefault(problem.Definition) + 1;
+            problem.Definition.Length == 0 ? 1
+            : seen[problem.Definition] = seen.GetValueOrDefault(problem.Definition) + 1;
         return [.. problems.Index()
             .GroupBy(entry => (Text: Instances.FunctionOf(entry.Item, inAnyDimension: true), Copy: CopyOf(entry.Item)))
             .Select(group => Describe(group.First().Item, group.Key.Text, group.Key.Copy) with

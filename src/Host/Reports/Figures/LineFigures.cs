@@ -48,16 +48,17 @@ internal static class LineFigures
         ProblemInfo[] problems = [.. rows.Select(row => results.Problems[row[0].Problem])];
         bool perDimension = problems.All(problem => problem.Dimension > 0)
             && problems.Any(problem => problem.Dimension != problems[0].Dimension);
+        EvaluationAxis axis = samples.Terms.Axis;
         Series[] series = Drawable(ranking.Rows[0].Select((sample, column) =>
             shownAlgorithms.Includes(sample.Algorithm)
-                && TargetCurve.Of([.. rows.Select(row => row[column])], results, perDimension, samples.Terms.Axis) is Curve curve
+                && TargetCurve.Of([.. rows.Select(row => row[column])], results, perDimension, axis) is Curve curve
                 ? new Series(shownAlgorithms[sample.Algorithm] with { Mark = curve.X.Length > 1 ? Mark.Line : Mark.Dot }, curve)
                 : null));
         return series.All(line => line.Curve.X.Length == 1) ? null : Finish(
             Plot.Framed(
                 problems.Length == 1 ? problems[0].Name : $"{ranking.Name} ({Numbers.Whole(problems.Length)})",
                 perDimension ? "evaluations per dimension" : "evaluations",
-                room => Evaluations(series, room, samples.Terms.Axis == EvaluationAxis.Linear),
+                room => Evaluations(series, room, axis == EvaluationAxis.Linear),
                 "share of targets reached",
                 room => Axis.Linear(0, 1, room, margin: 0.01),
                 width,

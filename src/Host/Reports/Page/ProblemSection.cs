@@ -28,7 +28,8 @@ internal sealed class ProblemSection(Findings findings, ShownAlgorithms shownAlg
         string summary = html.Save("summary", ProblemTables.Summaries(findings, shown, MostAlgorithms)
             .Where((column, _) => InLatex.Contains(column.Heading) || column.Heading == ProblemTables.MedianIndicator(findings.Samples)));
         string comparison = html.Save("comparison", writer => new ComparisonTable(findings, shown, MostAlgorithms).Write(writer));
-        html.Note("Below, lines are medians and bands are quartiles, with failed and infeasible runs counted as the worst. "
+        html.Note("Below, lines are medians and bands are quartiles, "
+            + "with failed and infeasible runs counted as the worst. "
             + "Boxes are quartiles with the median, whiskers reach the best and worst feasible run, and dots are runs. "
             + "In the tables, which are best first, ERT is the expected number of evaluations to solve the problem, "
             + $"and A12 is the chance that a run's value is above that of the algorithm that it is compared with. LaTeX: {summary}, and {comparison} "

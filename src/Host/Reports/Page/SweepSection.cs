@@ -73,9 +73,10 @@ internal sealed class SweepSection(Findings findings, ShownAlgorithms shownAlgor
     {
         Samples samples = findings.Samples;
         string[] measures = [.. parameter.Levels.Keys.Select(problem => LineFigures.Shown(samples, problem)).Distinct()];
-        IEnumerable<Series> lines = shownAlgorithms.Algorithms
-            .Select(algorithm =>
-                new Series(shownAlgorithms[algorithm], parameter.Results(samples.Of(algorithm), sample => sample.Problem, samples, asValues: measures.Length > 1)));
+        Curve CurveOf(int algorithm) =>
+            parameter.Results(samples.Of(algorithm), sample => sample.Problem, samples, asValues: measures.Length > 1);
+        IEnumerable<Series> lines =
+            shownAlgorithms.Algorithms.Select(algorithm => new Series(shownAlgorithms[algorithm], CurveOf(algorithm)));
         html.Figure(
             $"sweep {parameter.Family} {parameter.Name}",
             LineFigures.Sweep(parameter.Family, parameter, measures.Length > 1 ? "final value" : measures[0], lines));

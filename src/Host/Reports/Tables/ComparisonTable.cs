@@ -20,7 +20,7 @@ internal sealed class ComparisonTable(Findings findings, IReadOnlyList<IReadOnly
         string measure = string.Join(" or ", problems.Select(row => samples.ShownName(row[0].Problem)).Distinct());
 
         writer.WriteLine($"% Mean and standard deviation of the {measure}. The first column is the control.");
-        writer.WriteLine("% Bold: the best mean of those with the largest share of feasible runs, if that is over half.");
+        writer.WriteLine("% Bold: the best mean among those with the largest share of feasible runs, if over half.");
         writer.WriteLine("% +, \\approx and -: significantly better than the control, not, and significantly worse (Mann-Whitney with Holm's correction, 0.05).");
         writer.WriteLine("% *: some runs failed or are infeasible. They are left out of the mean, and rank last in the test.");
         LatexParts.Write(writer,
@@ -62,10 +62,12 @@ internal sealed class ComparisonTable(Findings findings, IReadOnlyList<IReadOnly
 
         // A mean leaves out the failed and infeasible runs, so it competes only with means that leave out as few.
         double largestShare = row.Max(FeasibleShare);
-        IEnumerable<double> means = row.Where(other => FeasibleShare(other) == largestShare).Select(other => other.Shown.Mean);
+        IEnumerable<double> means =
+            row.Where(other => FeasibleShare(other) == largestShare).Select(other => other.Shown.Mean);
         string mean = Number(sample.Shown.Mean), best = Number(samples.IsHigherShownBetter(sample.Problem) ? means.Max() : means.Min());
         bool competes = row.Count > 1 && FeasibleShare(sample) == largestShare && sample.Median.Status == RunStatus.Ok;
-        string shown = (competes && mean == best ? $"\\textbf{{{mean}}}" : mean) + (sample.Shown.Count < sample.Runs.Count ? "*" : "");
+        string shown = (competes && mean == best ? $"\\textbf{{{mean}}}" : mean)
+            + (sample.Shown.Count < sample.Runs.Count ? "*" : "");
         return $"\\hlitecell{{{shown}}}{{{Number(sample.Shown.Deviation)}}}{{{mark}}}";
     }
 

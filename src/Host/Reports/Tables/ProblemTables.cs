@@ -100,7 +100,8 @@ internal static class ProblemTables
                 sample == order[0] ? samples.ProblemName(problem) : "",
                 new Entry(
                     samples.AlgorithmName(sample.Algorithm),
-                    order.Count > 1 && sample.Median.Status == RunStatus.Ok && sample.Median.CompareTo(order[0].Median) == 0),
+                    order.Count > 1 && sample.Median.Status == RunStatus.Ok
+                        && sample.Median.CompareTo(order[0].Median) == 0),
                 $"{sample.Runs.Count}",
                 sample.Failed > 0 ? $"{sample.Failed}" : "",
                 sample.Infeasible > 0 ? $"{sample.Infeasible}" : "",

@@ -15,7 +15,8 @@ internal sealed record Answer(string Headline, IReadOnlyList<string> Reasons)
     public static Answer Of(Findings findings) => OfRanked(findings.Across);
 
     public static string ScoreMeaning(Samples samples) =>
-        samples.FirstIndicator is Indicator indicator ? $"the mean {indicator.Name}" : "the share of the 51 targets reached";
+        samples.FirstIndicator is Indicator indicator ? $"the mean {indicator.Name}"
+        : "the share of the 51 targets reached";
 
     private static Answer OfRanked(Findings findings)
     {

@@ -147,7 +147,8 @@ internal static class Cautions
         return $"The stated optimum was beaten on {ProblemsOf(runs, results)}, in {Numbers.Count(runs.Length, "run")}: "
             + $"{Names.Quote(results.Algorithms[furthest.Algorithm].Name)} reached "
             + $"{Numbers.Short(furthest.Result.ComparedValue, 10)}, which is better by "
-            + $"{Numbers.Short(-furthest.Result.Error!.Value, 3)}. Such a run has a negative error, and counts as solved.";
+            + $"{Numbers.Short(-furthest.Result.Error!.Value, 3)}. "
+            + "Such a run has a negative error, and counts as solved.";
     }
 
     private static string? BelowPrecision(Findings findings)

@@ -30,9 +30,11 @@ internal static class PdfShapes
         XBrush? brush = Attribute(path, "fill") is string fill and not "none"
             ? new XSolidBrush(Colour(fill, Attribute(path, "fill-opacity") ?? opacity))
             : null;
-        XPen? pen = Attribute(path, "stroke") is string stroke and not "none" ? PenOf(path, Colour(stroke, opacity)) : null;
+        XPen? pen = Attribute(path, "stroke") is string stroke and not "none"
+            ? PenOf(path, Colour(stroke, opacity))
+            : null;
 
-        // PDFsharp sets a pen's opacity and dashes only if it sees a change, so each path starts afresh.
+        // Each path starts from the page's own state, so that no opacity or dashes carry over.
         XGraphicsState before = graphics.Save();
         var areas = new XGraphicsPath { FillMode = XFillMode.Winding };
         bool hasAreas = false;
@@ -72,9 +74,12 @@ internal static class PdfShapes
     /// <param name="colour">As <c>#rgb</c> or <c>#rrggbb</c>.</param>
     private static XColor Colour(string colour, string? opacity)
     {
-        string digits = colour.Length == 4 ? string.Concat(colour[1..].Select(digit => $"{digit}{digit}")) : colour[1..];
+        string digits = colour.Length == 4
+            ? string.Concat(colour[1..].Select(digit => $"{digit}{digit}"))
+            : colour[1..];
         byte[] levels = Convert.FromHexString(digits);
-        return XColor.FromArgb((int)Math.Round(byte.MaxValue * Number(opacity ?? "1")), levels[0], levels[1], levels[2]);
+        int alpha = (int)Math.Round(byte.MaxValue * Number(opacity ?? "1"));
+        return XColor.FromArgb(alpha, levels[0], levels[1], levels[2]);
     }
 
     /// <summary>Follows SVG's commands M, L, H, V and Z, whose small letters are relative.</summary>

@@ -66,11 +66,12 @@ internal sealed class PdfText(XGraphics graphics)
     {
         const double Top = BoxDepth - BoxSide, Half = BoxSide / 2;
         graphics.DrawRectangle(new XPen(colour, 0.4), x, Top, BoxSide, BoxSide);
+        XFont font = Font(DigitSize, isBold: false);
         string[] rows = [digits[..(digits.Length / 2)], digits[(digits.Length / 2)..]];
         foreach ((int index, string row) in rows.Index())
         {
             var place = new XRect(x, Top + index * Half, BoxSide, Half);
-            graphics.DrawString(row, Font(DigitSize, isBold: false), new XSolidBrush(colour), place, XStringFormats.Center);
+            graphics.DrawString(row, font, new XSolidBrush(colour), place, XStringFormats.Center);
         }
     }
 
