@@ -130,8 +130,8 @@ internal sealed class FindingsTests
                 .Add(rate + size, "p", best);
         Findings findings = study.Findings();
         SweptParameter[] swept = [.. SweptParameter.Among([.. findings.Results.Algorithms.Select(algorithm => algorithm.Sweep)])];
-        Curve rate = swept[0].Results(findings.Samples.All, sample => sample.Algorithm, findings.Samples);
-        Assert.That(rate.Y, Is.EqualTo([2.5, 5]));
+        Curve byRate = swept[0].Results(findings.Samples.All, sample => sample.Algorithm, findings.Samples);
+        Assert.That(byRate.Y, Is.EqualTo([2.5, 5]));
         Assert.That(swept[1].MeanRanks(findings.Overall!).Y, Is.EqualTo([1.5, 3.5]));
     }
 
