@@ -11,7 +11,7 @@ EVALUATIONS = 20_000
 
 
 def rastrigin(x):
-    return sum((v - 1) ** 2 + 10 - 10 * math.cos(2 * math.pi * (v - 1)) for v in x)
+    return sum((v - 1) ** 2 + 10 - 10 * math.cos(2 * math.pi * (v - 1)) for v in x.tolist())
 
 
 def added_seconds(dimension, evaluations, algorithm):

@@ -57,7 +57,7 @@ class Endings(unittest.TestCase):
         def failing(x):
             if len(points) == 3:
                 raise error
-            points.append(x)
+            points.append(list(map(float, x)))
             return [5, 1, 9][len(points) - 1]
 
         try:
@@ -66,7 +66,7 @@ class Endings(unittest.TestCase):
             self.assertIs(caught, error)
 
         best = error.hlite_result
-        self.assertEqual((best.x, best.fun, best.nfev, best.stop), (points[1], 1, 3, "cancelled"))
+        self.assertEqual((list(best.x), best.fun, best.nfev, best.stop), (points[1], 1, 3, "cancelled"))
         self.assertIn(f"is 1.0, at {points[1]}", error.__notes__[0])
         self.assertEqual(self.tools[0].poll(), 0)
 
@@ -104,7 +104,10 @@ class Endings(unittest.TestCase):
             return value
 
         # So few that the rows are thinned on the way.
-        with mock.patch("hlite._session.MOST_KEPT_NUMBERS", 100), self.assertRaisesRegex(hlite.ToolError, "ended early") as caught:
+        with (
+            mock.patch("hlite._session.MOST_KEPT_NUMBERS", 100),
+            self.assertRaisesRegex(hlite.ToolError, "ended early") as caught,
+        ):
             hlite.minimize(killing, {"a": (-5, 5), "b": (-5, 5)}, constraints=["a >= 1"], algorithm="de")
 
         best = caught.exception.hlite_result

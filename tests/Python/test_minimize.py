@@ -4,10 +4,12 @@ import math
 import random
 import time
 import unittest
+import warnings
 from fractions import Fraction
 from types import SimpleNamespace
 
 import hlite
+import numpy as np
 
 SQUARE = [(-5, 5)] * 2
 
@@ -16,36 +18,25 @@ def sphere(x):
     return sum((v - 1) ** 2 for v in x)
 
 
-class Array:
-    """What the package uses of a NumPy array or scalar."""
-
-    def __init__(self, content):
-        self.content = content
-
-    def tolist(self):
-        return self.content
-
-    def __iter__(self):
-        return map(Array, self.content)
-
-
 class Minimize(unittest.TestCase):
     def test_the_answer_is_the_best_call_to_the_last_bit_and_ask_and_tell_makes_the_same_run(self):
         calls = []
 
         def recorded(x):
-            calls.append((sphere(x) + 0.1, x))
-            return Array(calls[-1][0])
+            calls.append((sphere(x) + 0.1, tuple(x)))
+            return np.array(calls[-1][0])
 
-        result = hlite.minimize(recorded, Array([[-5, 5]] * 4), x0=Array([0.1, 2, -3, 1 / 3]), evaluations=Array(300), seed=7)
+        result = hlite.minimize(
+            recorded, np.array([[-5, 5]] * 4), x0=np.array([0.1, 2, -3, 1 / 3]), evaluations=np.int64(300), seed=7
+        )
         with hlite.Optimizer([(-5, 5)] * 4, x0=[0.1, 2, -3, 1 / 3], evaluations=300, seed=7) as optimizer:
             asked = []
             while points := optimizer.ask():
-                asked += points
+                asked += map(tuple, points)
                 optimizer.tell(sphere(x) + 0.1 for x in points)
 
         self.assertEqual(calls[0][1], (0.1, 2.0, -3.0, 1 / 3))
-        self.assertEqual((result.fun, result.x), min(calls, key=lambda call: call[0]))
+        self.assertEqual((result.fun, tuple(result.x)), min(calls, key=lambda call: call[0]))
         self.assertEqual((result.nfev, len(calls), result.success, result.stop), (300, 300, True, "evaluations"))
         self.assertAlmostEqual(result.fun, 0.1)
         self.assertEqual(asked, [x for _, x in calls])
@@ -108,9 +99,27 @@ class Minimize(unittest.TestCase):
 
         result = hlite.minimize(noisy, SQUARE, noisy=True, evaluations=100, algorithm="de")
 
-        fresh = [value for x, value in calls if x == result.x]
+        fresh = [value for x, value in calls if (x == result.x).all()]
         self.assertIn(round(result.fun, 9), [round(sum(fresh[-count:]) / count, 9) for count in range(3, 11)])
         self.assertGreater(result.standard_error, 0)
+
+    def test_noise_that_is_not_declared_is_noticed_and_the_answer_is_a_mean(self):
+        for limit in [{"evaluations": 2000}, {"seconds": 0.5}]:
+            noise = random.Random(1)
+            with self.subTest(limit), warnings.catch_warnings():
+                warnings.simplefilter("ignore")
+                result = hlite.minimize(lambda x, noise=noise: x[0] ** 2 + noise.gauss(0, 1), [(-3, 3)], **limit)
+
+                self.assertLess(abs(result.fun - result.x[0] ** 2), 4 * result.standard_error)
+                if "evaluations" in limit:
+                    self.assertLess(abs(result.fun), 0.5)
+
+    def test_a_function_that_is_said_to_be_exact_is_not_checked_for_noise(self):
+        calls = []
+
+        hlite.minimize(lambda x: calls.append(x) or sphere(x), [hlite.Integer(0, 2)] * 2, costly=True, noisy=False)
+
+        self.assertEqual(sorted(calls), [(a, b) for a in range(3) for b in range(3)])
 
     def test_a_front_has_the_users_signs(self):
         def two(x):
@@ -119,7 +128,7 @@ class Minimize(unittest.TestCase):
         result = hlite.minimize(two, [(-5, 5)], objectives=["minimize", "maximize"], front_size=8, evaluations=1000)
 
         self.assertEqual([(-0.1 < x[0] < 2.1, fun == two(x)) for x, fun in result.front], [(True, True)] * 8)
-        self.assertIn((result.x, result.fun), result.front)
+        self.assertIn((list(result.x), result.fun), [(list(x), fun) for x, fun in result.front])
 
     def test_a_costly_function_is_called_once_at_each_point(self):
         calls = []
@@ -158,13 +167,13 @@ class AskAndTell(unittest.TestCase):
                 optimizer.tell([1])
             with self.assertRaisesRegex(TypeError, "must be a number, but is None"):
                 optimizer.tell([None] * len(points))
-            self.assertEqual(optimizer.ask(), points)
+            np.testing.assert_equal(optimizer.ask(), points)
             optimizer.tell([hlite.FailedPoint("lost"), *range(1, len(points))])
-            self.assertEqual(optimizer.ask(), [points[-1]] * 2, "the check for noise")
+            np.testing.assert_equal(optimizer.ask(), [points[-1]] * 2, "the check for noise")
             optimizer.tell([len(points) - 1] * 2)
             so_far, next_points = optimizer.result(), optimizer.ask()
 
-        self.assertEqual((len(next_points), so_far.x, so_far.failures, so_far.stop), (3, points[-1], 1, None))
-        self.assertEqual((optimizer.result().x, optimizer.result().stop, optimizer.ask()), (so_far.x, "cancelled", []))
+        np.testing.assert_equal((len(next_points), so_far.x, so_far.failures, so_far.stop), (3, points[-1], 1, None))
+        np.testing.assert_equal((optimizer.result().x, optimizer.result().stop, optimizer.ask()), (so_far.x, "cancelled", []))
         with self.assertRaisesRegex(ValueError, "the run has ended"):
             optimizer.tell([])

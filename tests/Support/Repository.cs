@@ -3,6 +3,8 @@ namespace HeuristicLabLite.Tests;
 /// <summary>Finds the checkout's files, and the reference data that may stand beside it.</summary>
 internal static class Repository
 {
+    private static readonly Lazy<bool> HasNumPy = new(FindsNumPy);
+
     public static string Root { get; } = FindRoot();
 
     /// <summary>The build configuration of these tests, which the projects that they start share.</summary>
@@ -30,6 +32,23 @@ internal static class Repository
         if (path is null)
             Assert.Ignore($"{name} is not on PATH.");
         return path!;
+    }
+
+    /// <summary>The Python on PATH, for a test of the Python package. Skips the test where it lacks NumPy.</summary>
+    public static string PythonWithNumPy()
+    {
+        string python = Program("python3");
+        if (!HasNumPy.Value)
+            Assert.Ignore($"{python} has no NumPy.");
+        return python;
+    }
+
+    private static bool FindsNumPy()
+    {
+        const string Probe = "import importlib.util, sys; sys.exit(importlib.util.find_spec('numpy') is None)";
+        using var python = System.Diagnostics.Process.Start(Program("python3"), ["-c", Probe]);
+        python.WaitForExit();
+        return python.ExitCode == 0;
     }
 
     private static string FindRoot()

@@ -11,6 +11,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from ._errors import FailedPoint, RunFailed, ToolError
+from ._numbers import plain
 from ._options import Options
 from ._problem import Problem
 from ._result import Result
@@ -27,9 +28,10 @@ USERS_FRAME = 3
 def minimize(fun: Callable[[Point], Any], bounds: Bounds, **options: Unpack[Options]) -> Result:
     """Finds the least value of `fun` within the bounds.
 
-    `bounds` has a pair (lower, upper), a `Real`, an `Integer` or a `Choice` for each variable. If it is a list, `fun` gets a
-    tuple of their values, and if it is a dict, a dict. `fun` returns a number, or several for several objectives. NaN is worse
-    than any number. `help(hlite.Options)` lists the keywords, such as `evaluations`, `seed`, `x0` and `constraints`.
+    `bounds` has a pair (lower, upper), a `Real`, an `Integer` or a `Choice` for each variable. If it is a dict, `fun` gets a
+    dict. If it is a list, `fun` gets a NumPy array, or a tuple where there is an `Integer` or a `Choice`. `fun` returns a number,
+    or several for several objectives. NaN is worse than any number. `help(hlite.Options)` lists the keywords, such as
+    `evaluations`, `seed`, `x0` and `constraints`.
 
     An exception from `fun`, or Ctrl-C, reaches the caller with the best point so far as its attribute `hlite_result`.
     """
@@ -49,8 +51,7 @@ def _optimize(fun: Callable[[Point], Any], bounds: Bounds, goal: str, options: O
         session = Session(Problem(bounds, goal, options))
         for text in session.warnings:
             warnings.warn(text, RuntimeWarning, stacklevel=USERS_FRAME)
-        # A noisy run ends with repeats that measure its answer, which the clock must not cut short.
-        seconds = None if options.get("noisy") else options.get("seconds")
+        seconds = options.get("seconds")
         _evaluate(fun, session, deadline=math.inf if seconds is None else time.monotonic() + float(seconds))
         result = session.result()
         if result.status == "failed":
@@ -73,9 +74,10 @@ def _evaluate(fun: Callable[[Point], Any], session: Session, deadline: float) ->
             except FailedPoint as failure:
                 value = failure
             session.rows.append(problem.row(elements, value))
+            # The tool then ends the run, or asks for the repeats that measure a noisy answer.
             if time.monotonic() >= deadline:
                 break
-        session.advance(stop=len(session.rows) < len(session.batch))
+        session.advance()
 
 
 def _attach_best(error: BaseException, session: Session | None) -> None:
@@ -91,5 +93,5 @@ def _attach_best(error: BaseException, session: Session | None) -> None:
     if best is not None and best.x is not None:
         # From Python 3.11 on, a traceback ends with the notes.
         where = "at the infeasible point" if best.status == "infeasible" else "at"
-        note = f"hlite: the best of {best.nfev} evaluations is {best.fun}, {where} {best.x}"
+        note = f"hlite: the best of {best.nfev} evaluations is {best.fun}, {where} {plain(best.x)}"
         vars(error).setdefault("__notes__", []).append(note)

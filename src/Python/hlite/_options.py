@@ -17,10 +17,10 @@ class Options(TypedDict, total=False):
     seed: the same seed gives the same run. By default 1.
     x0: the first point. A dict may give only some of the variables.
     constraints: a list of `at_most`, `at_least` and `equal_to`, of formulas such as "w + h <= 8", or of SciPy's forms.
-    equality_tolerance: how far from its limit an equality may be. By default 1e-4.
+    equality_tolerance: how far from its limit an equality may be. By default it fits its size, and is at most 1e-4.
     objectives: how many numbers are optimised, or "minimize" or "maximize" for each.
     front_size: with several objectives, the most points that are returned. By default 100.
-    noisy: the value at one point differs from call to call.
+    noisy: the value at one point differs from call to call. By default a few repeats find out, and False spares them.
     costly: a call is dear, so no point is evaluated twice and models guide the search.
     algorithm: a preset's name, or a dict as in a study.
     plugins: the paths of plugins that the algorithm needs.

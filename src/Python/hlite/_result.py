@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ._numbers import number_from_json
+from ._numbers import number_from_json, plain
 from ._variables import Point, Space
 
 
@@ -41,6 +41,13 @@ class Result:
     failures: int
     warnings: list[str]
     front: list[FrontPoint] = field(repr=False)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Result) and self._comparable() == other._comparable()
+
+    def _comparable(self) -> dict[str, Any]:
+        """With lists in place of arrays, which compare element by element."""
+        return {**vars(self), "x": plain(self.x), "front": [(plain(x), fun) for x, fun in self.front]}
 
 
 def result_of(answer: dict[str, Any], space: Space, calls: int) -> Result:

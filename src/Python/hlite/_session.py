@@ -35,9 +35,14 @@ class Session:
             raise
 
     def advance(self, stop: bool = False) -> None:
-        """Sends the rows, and gets the next batch. With `stop` there may be fewer rows than points, and the run ends."""
+        """Sends the rows, which may be those of the first points only, and gets the points that wait. `stop` ends the run."""
+        message: dict[str, Any] = {"values": self.rows}
+        if stop:
+            message["stop"] = True
+        elif len(self.rows) < len(self.batch):
+            message.update(points=self.batch[: len(self.rows)], ask=True)
         with DeferredInterrupt():
-            reply = self._exchange({"values": self.rows, "stop": True} if stop else {"values": self.rows})
+            reply = self._exchange(message)
             self._count_rows()
             self._take(reply)
             if self.batch and len(self._candidates) * len(self.batch[0]) > MOST_KEPT_NUMBERS:

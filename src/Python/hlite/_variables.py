@@ -4,14 +4,35 @@ from __future__ import annotations
 
 import math
 import reprlib
+import unicodedata
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Union
+from typing import Any, NoReturn, Union
+
+import numpy as np
 
 from ._numbers import is_number, plain
 
-# A tuple of the variables' values, or a dict of them where the bounds are a dict.
+# A dict where the bounds are one. Otherwise a NumPy array if all variables are real, and else a MixedPoint.
 Point = Any
+
+
+class MixedPoint(tuple[Any, ...]):
+    """Values that each keep their own type. A plain tuple would repeat under `*` and join under `+`."""
+
+    __slots__ = ()
+
+    def __getitem__(self, index: Any) -> Any:
+        item = tuple.__getitem__(self, index)
+        return MixedPoint(item) if isinstance(index, slice) else item
+
+    def _refuse(self, _: object) -> NoReturn:
+        raise TypeError(
+            "a point with integers or choices takes no * or +; for arithmetic on its numbers, use numpy.array(x, dtype=float)"
+        )
+
+    __add__ = __radd__ = __mul__ = __rmul__ = _refuse
 
 
 @dataclass(frozen=True)
@@ -47,6 +68,7 @@ Bounds = Union[Iterable[object], Mapping[str, object]]
 
 # The tool's own limit, which it would take long to reach through so large a request.
 MOST_VARIABLES = 1_000_000
+LONGEST_NAME = 100
 
 
 class Space:
@@ -71,8 +93,11 @@ class Space:
         return [self._describe(i) for i in range(len(self._names))]
 
     def point(self, elements: list[Any]) -> Point:
-        values = elements if self._is_all_real else [read(element) for read, element in zip(self._readers, elements)]
-        return dict(zip(self._names, values)) if self.is_named else tuple(values)
+        """A new one at each call, so that a function may change it."""
+        if self._is_all_real:
+            return dict(zip(self._names, elements)) if self.is_named else np.array(elements, dtype=float)
+        values = [read(element) for read, element in zip(self._readers, elements)]
+        return dict(zip(self._names, values)) if self.is_named else MixedPoint(values)
 
     def _describe(self, i: int) -> dict[str, Any]:
         name, variable, choices = self._names[i], self._variables[i], self._choices[i]
@@ -129,13 +154,27 @@ def _variable_of(name: str, bound: Any) -> Variable:
 
 
 def _by_label(choices: Iterable[Any]) -> dict[float | str, Any]:
-    """The choices by what stands for each in the protocol: itself if formulas can name it, or else its index as a name."""
+    """The choices by what stands for each in the protocol, and so in a formula.
+
+    That is its value if all are numbers, of which True is 1. Otherwise it is a name, which a formula cannot take for a number.
+    """
     items = list(choices)
-    if all(is_number(item) and math.isfinite(item) for item in items) and len(set(map(float, items))) == len(items):
+    are_numbers = all(isinstance(plain(item), bool) or (is_number(item) and math.isfinite(item)) for item in items)
+    if are_numbers and len(set(map(float, items))) == len(items):
         return {float(item): item for item in items}
-    # The tool's names ignore letter case.
-    words = {item.lower() for item in items if isinstance(item, str) and item.isascii() and item.isidentifier()}
-    return {item if len(words) == len(items) else str(i): item for i, item in enumerate(items)}
+    names = [_name_of(item) for item in items]
+    uses = Counter(names)
+    return {name if name and uses[name] == 1 else f"#{i}": item for i, (name, item) in enumerate(zip(names, items))}
+
+
+def _name_of(choice: object) -> str | None:
+    """The choice as it is written, if that is short and plain. The names that start with # stand for all others."""
+    value = plain(choice)
+    if not (value is None or isinstance(value, (str, int, float))):
+        return None
+    name = unicodedata.normalize("NFC", str(value))
+    is_plain = name.isprintable() and name == name.strip() and not name.startswith("#")
+    return name if is_plain and len(name) <= LONGEST_NAME else None
 
 
 def _label_of(start: object, choices: Mapping[float | str, Any], name: str) -> float | str:

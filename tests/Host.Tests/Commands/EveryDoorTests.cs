@@ -108,7 +108,8 @@ internal sealed class EveryDoorTests
         using var scratch = new Scratch();
         scratch.Write("door.py", Function + (door == "solve" ? Program : door == "serve" ? Client : Python));
         scratch.Write("problem.json", $$"""{ "type": "command", "command": ["python3", "door.py"], "files": [], {{Variables}} }""");
-        var python = Terminal.Command(Repository.Program("python3"), scratch.Folder, "-B", "door.py", Hlite.Executable);
+        string interpreter = door == "Python" ? Repository.PythonWithNumPy() : Repository.Program("python3");
+        var python = Terminal.Command(interpreter, scratch.Folder, "-B", "door.py", Hlite.Executable);
         python.Environment["HLITE"] = Hlite.Executable;
         python.Environment["PYTHONPATH"] = Repository.PathOf("src/Python");
         Hlite.Succeeds(door == "solve" ? scratch.Run("solve", "problem.json", "--evaluations", "60", "--seed", "5") : python.Run());
