@@ -77,6 +77,22 @@ public interface IWatchedObjective : ICostlyObjective
     IReadOnlyList<string> Warnings { get; }
 }
 
+/// <summary>A costly objective whose points and values travel as text, as those of an outside program do.</summary>
+public interface ITextObjective : ICostlyObjective
+{
+    /// <summary>
+    /// The <see cref="VariableNames.Declared"/> variables, each with only the values that the text can hold. They are
+    /// searched in place of the problem's own, unless the list is empty.
+    /// </summary>
+    IReadOnlyList<Variable> WrittenVariables { get; }
+
+    /// <summary>
+    /// The part of the <see cref="ICostlyObjective.Fingerprint"/> that says how the text is written and read,
+    /// where that may decide the values. A journal serves only under the same notation.
+    /// </summary>
+    string Notation { get; }
+}
+
 /// <summary>
 /// A costly objective throws this, from an evaluation or from <c>Dispose</c>, when values that it gave earlier may be wrong. The run
 /// fails without a best point, and its journal forgets what this attempt added.

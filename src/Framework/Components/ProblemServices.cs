@@ -11,4 +11,11 @@ public sealed record VariableNames(IReadOnlyList<string> Names)
 
     /// <summary>The function's outputs, where they follow the variables in the points that this component gets.</summary>
     public IReadOnlyList<string> Outputs { get; init; } = [];
+
+    /// <summary>
+    /// For a function: the variables, where the problem itself describes them all. Otherwise the list is empty.
+    /// </summary>
+    public IReadOnlyList<Variable> Declared => LazyDeclared?.Value ?? [];
+
+    internal Lazy<IReadOnlyList<Variable>>? LazyDeclared { get; init; }
 }

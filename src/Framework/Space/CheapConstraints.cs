@@ -10,6 +10,7 @@ public sealed class CheapConstraints
     private readonly int[] places;
     private readonly Tolerances tolerances;
     private readonly double[] x;
+    private readonly bool isRounded;
 
     /// <param name="all">One for each of the problem's conditions.</param>
     internal CheapConstraints(Problem problem, IConstraint[] all, Tolerances tolerances)
@@ -19,6 +20,7 @@ public sealed class CheapConstraints
         places = [.. Enumerable.Range(0, all.Length).Where(k => !problem.Conditions[k].ReadsOutputs)];
         constraints = [.. places.Select(k => all[k])];
         x = new double[problem.Variables.Count];
+        isRounded = problem.Variables.Any(variable => variable.Rounding is not null);
     }
 
     public Box Box => problem.Coding.Box;
@@ -29,9 +31,18 @@ public sealed class CheapConstraints
     public bool IsEquality(int constraint) => constraints[constraint].IsEquality;
 
     /// <summary>The sum of the constraints' excesses at a point of the box: 0 if it meets them all.</summary>
-    /// <param name="values">Gets each constraint's own value, unless it is empty.</param>
+    /// <param name="values">
+    /// Gets each constraint's own value, unless it is empty. It is taken before any <see cref="Rounding"/>,
+    /// so that it has a slope.
+    /// </param>
     public double ViolationAt(ReadOnlySpan<double> point, Span<double> values = default)
     {
+        if (isRounded && !values.IsEmpty)
+        {
+            problem.Coding.Decode(point, x, rounds: false);
+            ViolationOf(x, values);
+            values = default;
+        }
         problem.Coding.Decode(point, x);
         return ViolationOf(x, values);
     }

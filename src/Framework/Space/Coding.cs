@@ -22,7 +22,8 @@ internal sealed class Coding
         Variable[] searched = [.. free.Select(i => variables[i])];
         // Where every variable is fixed, rules still get one element to move, which decoding ignores.
         Box = new Box(searched.Length > 0 ? searched : [new Variable("", 0, 1)]);
-        IsIdentity = free.Length == variables.Length && variables.All(v => !v.IsInteger && v.Scale == Scale.Linear);
+        IsIdentity = free.Length == variables.Length
+            && variables.All(v => !v.IsInteger && v.Scale == Scale.Linear && v.Rounding is null);
         HasStart = searched.Any(v => v.Start is not null);
         foreach (int i in Enumerable.Range(0, searched.Length).Where(i => searched[i].Scale == Scale.Log))
         {
@@ -74,13 +75,15 @@ internal sealed class Coding
         return x;
     }
 
-    public void Decode(ReadOnlySpan<double> point, Span<double> x)
+    /// <param name="rounds">Whether a variable's <see cref="Variable.Rounding"/> applies.</param>
+    public void Decode(ReadOnlySpan<double> point, Span<double> x, bool rounds = true)
     {
         held.CopyTo(x);
         for (int i = 0; i < free.Length; i++)
         {
             Variable variable = variables[free[i]];
             double value = variable.Scale == Scale.Log ? Exp(variable, i, point[i]) : point[i];
+            value = rounds && variable.Rounding is Rounding rounding ? rounding.Round(value) : value;
             // Adding 0 turns the −0 that rounding can give into 0.
             x[free[i]] = Math.Clamp(variable.IsInteger ? Math.Round(value) + 0.0 : value, variable.Lower, variable.Upper);
         }

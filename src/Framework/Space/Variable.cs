@@ -40,6 +40,9 @@ public sealed record Variable(string Name, double Lower, double Upper)
     /// <summary>The numbers that it chooses among, if any, in rising order.</summary>
     public IReadOnlyList<double> Levels { get; private init; } = [];
 
+    /// <summary>The digits that its values are rounded to, if they are limited.</summary>
+    internal Rounding? Rounding { get; init; }
+
     /// <summary>Whether it takes only some of the numbers between its bounds.</summary>
     internal bool IsDiscrete => IsInteger || IsGraded;
 
@@ -72,7 +75,9 @@ public sealed record Variable(string Name, double Lower, double Upper)
     internal bool Spans(double value) => value >= Lower && value <= Upper;
 
     internal bool CanTake(double value) =>
-        Spans(value) && (!IsInteger || double.IsInteger(value)) && (!IsGraded || Grades.IndexOf(this, value) is not null);
+        Spans(value) && (!IsInteger || double.IsInteger(value))
+        && (!IsGraded || Grades.IndexOf(this, value) is not null)
+        && (Rounding is null || Rounding.Round(value) == value);
 
     /// <summary>A value as rules see it.</summary>
     internal double Encode(double value) => Scale == Scale.Log ? Math.Log(value) : value;

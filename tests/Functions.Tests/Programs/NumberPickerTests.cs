@@ -11,7 +11,7 @@ internal sealed class NumberPickerTests
     [TestCase("Max stress 0.25-100", 0.25e-100)]
     [TestCase("Max stress: 9|Max stress: 8; Max stress -> 7MPa|done in 5 s", 7)]
     [TestCase("{\"Max stress\": [1e-3], \"other\": 2}", 1e-3)]
-    [TestCase("Max stress|----------|−4.5|6", -4.5)]
+    [TestCase("Max stress|----------|−4.5|step 6", -4.5)]
     [TestCase("Max stress,1.5,2.5", 1.5)]
     [TestCase("Max stress = 2|Max stresses = 3|old_Max stress = 4", 2)]
     [TestCase("Max stress = NaN", double.NaN)]
@@ -25,6 +25,34 @@ internal sealed class NumberPickerTests
     [TestCase("max stress = 1", null)]
     public void The_number_directly_after_the_last_label_is_taken(string lines, double? value) =>
         Assert.That(Pick(new LabelledNumbers("Max stress", 1), lines.Split('|'))?[0], Is.EqualTo(value));
+
+    [TestCase("time,head,flow/10,1,2/20,3,4", 3)]
+    [TestCase("time,flow,head/10,1,2/20,3,4", 4)]
+    [TestCase("\"day, UTC\",\"head\"/2024-01-01,1/2024-01-02,2", 2)]
+    [TestCase("time;head (m);note/1;2.5;/2;3.5;dry well", 3.5)]
+    [TestCase("time\tpeak flow\thead/1\t\t2/3\t\t4", 4)]
+    [TestCase("# time (s)  head (m)  flow/---- ----/1 2 3/2 −1.5D+01 4//done in 5", -15)]
+    [TestCase("time step    peak flow    head/1 2 3/4 5 6", 6)]
+    [TestCase("time head/s m/1 2/warning: step 2 was halved/3 4/Total 6", 4)]
+    [TestCase("| well | head |/|---|---|/| A | 1 |/| B | 2 |", 2)]
+    [TestCase("time head/1 2//time flow/3 4", 2)]
+    [TestCase("time head/1 2/time head/3 4/3 rows written", 4)]
+    [TestCase("head/1/2/3//4", 3)]
+    [TestCase("head:/1/2", 1)]
+    [TestCase("The final head/12.5", 12.5)]
+    [TestCase("Final head/12.5 metres", 12.5)]
+    [TestCase("time,head/1,2/3,", null)]
+    [TestCase("time,flow,head/1,2,3/4,5", null)]
+    [TestCase("time head/1 2/3 *****", null)]
+    [TestCase("time head/1 2/3 diverged", null)]
+    [TestCase("time;head/1;2,5", null)]
+    [TestCase("time head/0 10 38/1 20 36", null)]
+    public void A_label_that_heads_a_column_gives_that_column_of_the_last_row(string lines, double? value) =>
+        Assert.That(Pick(new LabelledNumbers("head", 1), lines.Split('/'))?[0], Is.EqualTo(value));
+
+    [Test]
+    public void A_heading_may_have_several_words() =>
+        Assert.That(Pick(new LabelledNumbers("peak head", 1), "t peak  head q", "1 2 3", "4 5 6"), Is.EqualTo([5]));
 
     [Test]
     public void A_label_with_a_typographic_minus_is_found() =>

@@ -18,7 +18,7 @@ internal sealed class PerPointTests
 
         Assert.That(new[] { command.Evaluate([4, 1]), command.Evaluate([-1e-5, 0]) }, Is.EqualTo([4, -1e-5]));
         string[] log = scratch.Read("log").Split('\n');
-        Assert.That(new[] { log[0], log[2] }, Is.EqualTo(["2|4|cast iron; $HOME||4 cast iron; $HOME", "2|-0.00001|tin||-1e-05 tin"]));
+        Assert.That(new[] { log[0], log[2] }, Is.EqualTo(["2|4.0|cast iron; $HOME||4.0 cast iron; $HOME", "2|-0.00001|tin||-1.0e-05 tin"]));
         Assert.That(new[] { log[1], log[3] }, Is.Unique.And.None.Exist);
     }
 
@@ -63,7 +63,7 @@ internal sealed class PerPointTests
         Assert.That(command.Evaluate([2, 0]), Is.EqualTo(2));
     }
 
-    [TestCase("echo 1; echo diverged >&2; exit 3", "", "at the point a = 2, metal = tin: it ended with exit status 3. Its last output: 1. Its last error output: diverged")]
+    [TestCase("echo 1; echo diverged >&2; exit 3", "", "at the point a = 2.0, metal = tin: it ended with exit status 3. Its last output: 1. Its last error output: diverged")]
     [TestCase("sleep 100", """, "timeout": 0.2""", "timed out after 0.2 s")]
     [TestCase("echo cost 1", "", "no line that holds only numbers")]
     [TestCase("echo 1 2", "", "\"1 2\" as its last line of numbers")]
@@ -88,7 +88,7 @@ internal sealed class PerPointTests
         Directory.Delete(folder, recursive: true);
 
         Assert.That(message, Does.Contain(Skip.Trim()));
-        Assert.That(texts[0], Does.Contain("point: a = 2, metal = tin").And.Contain("model.sh 2 tin"));
+        Assert.That(texts[0], Does.Contain("point: a = 2.0, metal = tin").And.Contain("model.sh 2.0 tin"));
         Assert.That(texts[1], Is.EqualTo("why\n"));
     }
 
@@ -99,7 +99,7 @@ internal sealed class PerPointTests
         using Command command = Of(scratch, "echo $1 | tee value", keys: """ "keep": "points" """);
         command.Evaluate([1, 0]);
         command.Evaluate([2, 0]);
-        Assert.That(Directory.GetFiles(scratch.PathOf("points"), "value", SearchOption.AllDirectories).Select(File.ReadAllText), Is.EquivalentTo(["1\n", "2\n"]));
+        Assert.That(Directory.GetFiles(scratch.PathOf("points"), "value", SearchOption.AllDirectories).Select(File.ReadAllText), Is.EquivalentTo(["1.0\n", "2.0\n"]));
     }
 
     [Test]

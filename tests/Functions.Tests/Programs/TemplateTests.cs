@@ -12,11 +12,12 @@ internal sealed class TemplateTests
     [TestCase("{{x}} ${{HOME}} {{{x}}} {{x:3}}", "{x} ${HOME} {1} {x:3}")]
     [TestCase("""{"a": {"b": {x}}} {} {2} { x } {{ }}""", """{"a": {"b": 1}} {} {2} { x } {{ }}""")]
     [TestCase("}{{x}{x}}{", "}{11}{")]
-    public void Only_braces_round_a_name_mean_anything(string text, string filled) => Assert.That(Of(text).Fill(Values), Is.EqualTo(filled));
+    public void Only_braces_round_a_name_mean_anything(string text, string filled) => Assert.That(Of(text).Fill(ValueOf), Is.EqualTo(filled));
 
     [TestCase("a {hieght}", "2: {hieght} names no variable; did you mean {height}?")]
     [TestCase("${HOME}", "they are x, height, flow rate. For the braces themselves, write {{HOME}}")]
-    [TestCase("{x:.3f}", "takes none")]
+    [TestCase("{hieght:6.1f}", "did you mean {height}?")]
+    [TestCase("{x:.3q}", "has an unknown format")]
     public void A_placeholder_that_names_no_variable_is_refused(string text, string cause) =>
         Assert.That(() => Of(text), Throws.ArgumentException.With.Message.Contains(cause));
 
@@ -30,7 +31,7 @@ internal sealed class TemplateTests
             var rng = new Rng(seed);
             (string Written, string Filled)[] chosen = [.. Enumerable.Range(0, rng.Next(12)).Select(_ => pieces[rng.Next(pieces.Length)])];
             string text = string.Concat(chosen.Select(piece => piece.Written));
-            Assert.That(Of(text).Fill(Values), Is.EqualTo(string.Concat(chosen.Select(piece => piece.Filled))), text);
+            Assert.That(Of(text).Fill(ValueOf), Is.EqualTo(string.Concat(chosen.Select(piece => piece.Filled))), text);
         }
     }
 
@@ -48,6 +49,22 @@ internal sealed class TemplateTests
         double[] values = [.. Enumerable.Range(0, 5000).Select(_ => (rng.NextDouble() - 0.5) * Math.Pow(10, rng.Next(50) - 25))];
         Assert.That(values.Select(value => double.Parse(PointText.Plain(value), CultureInfo.InvariantCulture)), Is.EqualTo(values));
     }
+
+    // The texts are those of Python's format.
+    [TestCase("6.1f", 24, "  24.0")]
+    [TestCase(".3f", -0.5, "-0.500")]
+    [TestCase("f", 2, "2.000000")]
+    [TestCase("+08.2f", 1.5, "+0001.50")]
+    [TestCase("<6.1f", 3, "3.0   ")]
+    [TestCase("4d", -12, " -12")]
+    [TestCase("04d", -12, "-012")]
+    [TestCase("12.5e", 0.000123456, " 1.23456e-04")]
+    [TestCase(".1E", -2.5e120, "-2.5E+120")]
+    [TestCase(".0e", 0, "0e+00")]
+    public void A_format_writes_as_pythons_does(string format, double value, string text) =>
+        Assert.That(FieldFormat.Parse(format)!.Write(value), Is.EqualTo(text));
+
+    private static string ValueOf(Placeholder placeholder) => Values[placeholder.Variable];
 
     private static Template Of(string text) => new(text, Names, (position, cause) => new ArgumentException($"{position}: {cause}"));
 }

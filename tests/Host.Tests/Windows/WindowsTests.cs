@@ -149,6 +149,31 @@ internal sealed class WindowsTests
         Assert.That(broken.Error, Does.Contain("ended with exit status 3").And.Contain("no licence"));
     }
 
+    [Test]
+    public void A_batch_file_gets_each_argument_whole_or_is_refused()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("R&D/model.cmd", """
+            @echo off
+            if not "%~1"=="--height=0.5" exit 11
+            if not "%~2"=="a&b" exit 12
+            if not "%~3"=="c,d;e f" exit 13
+            if not "%~4"=="" exit 14
+            echo %5
+
+            """.ReplaceLineEndings("\r\n"));
+        Exit Evaluate(string choice) => wine.Command(scratch, "eval", $$"""
+            { "type": "command", "perPoint": true,
+              "command": ["R&D/model.cmd", "--height={height}", "{kind}", "c,d;e f", "", "{height}"],
+              "variables": [{ "name": "height", "bounds": [0, 1] }, { "name": "kind", "choices": ["{{choice}}"] }] }
+            """).Run($"0.5 {choice}\n");
+
+        Exit whole = Evaluate("a&b"), refused = Evaluate("%OS%");
+
+        Assert.That(whole.Output, Is.EqualTo("0.5\n"), whole.ToString);
+        Assert.That(refused.Error, Does.Contain("a batch file cannot be started with \"%OS%\""));
+    }
+
     [TestCase("--formula", "", "Minimum: 0")]
     [TestCase("--set", " --set runs=1 --set budget.evaluations=200", "mine")]
     public void The_readmes_commands_with_quotes_work_in_cmd(string option, string shortening, string expected)

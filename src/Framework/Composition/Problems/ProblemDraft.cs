@@ -88,8 +88,11 @@ internal sealed class ProblemDraft
         var costly = objective as ICostlyObjective;
         bool namesFiles = objective is IWatchedObjective;
 
-        // A bundled function's fingerprint is that of its files, which a journal compares one by one.
-        string fingerprint = costly is null || (namesFiles && function.Type.Plugin.IsBundled) ? "" : costly.Fingerprint;
+        // But for its notation, a bundled function's fingerprint is that of its files, which a journal compares
+        // one by one.
+        string fingerprint = namesFiles && function.Type.Plugin.IsBundled
+            ? (objective as ITextObjective)?.Notation ?? ""
+            : costly?.Fingerprint ?? "";
         return new FunctionOrigin(Digest.Of(function.Json, function.Type.CodeHash, fingerprint))
         {
             Files = function.Files.Union(watchedFiles).ToDictionary(file => Path.GetRelativePath(folder, file.Path)),

@@ -50,7 +50,10 @@ internal sealed class ProblemReader(Catalogue catalogue, string folder, Errors e
             isBuilt = true;
             if (Settle(dimension, objective, node, function.Type) is not int count)
                 return null;
-            var draft = new ProblemDraft(function, objective, shape.Read(count, VariablesReader.Of(objective, count)), aims, errors);
+            Variable[] variables = objective is ITextObjective { WrittenVariables: [_, ..] asWritten }
+                ? [.. asWritten]
+                : shape.Read(count, VariablesReader.Of(objective, count));
+            var draft = new ProblemDraft(function, objective, variables, aims, errors);
             var formulas = new FormulasReader(catalogue, folder, errors, node, draft.Names);
             List<BoundConstraint> constraints = formulas.Constraints(own["constraints"]);
             List<BoundObjective> objectives = formulas.Objectives(aims.Objectives, aims.Goal);

@@ -40,8 +40,13 @@ internal sealed class VariablesReader
     public IReadOnlyList<string>? Names { get; }
 
     /// <summary>The names and choices that the problem itself gives.</summary>
-    public VariableNames NamesFor(int dimension) =>
-        new(Names ?? PlainNames(dimension)) { Choices = choosing.Any(variable => variable is not null) ? [.. choosing.Select(variable => variable?.Choices ?? [])] : [] };
+    public VariableNames NamesFor(int dimension) => new(Names ?? PlainNames(dimension))
+    {
+        Choices = choosing.Any(variable => variable is not null)
+            ? [.. choosing.Select(variable => variable?.Choices ?? [])]
+            : [],
+        LazyDeclared = new(() => ReadDeclared(dimension)),
+    };
 
     public static string[] PlainNames(int count) => [.. Enumerable.Range(1, count).Select(i => $"x{i}")];
 
@@ -85,6 +90,14 @@ internal sealed class VariablesReader
                 errors.Add(item ?? pair ?? bounds ?? problem, fault);
         }
         return variables;
+    }
+
+    /// <summary>Empty if there is a mistake, which <see cref="Read"/> reports in its turn.</summary>
+    private Variable[] ReadDeclared(int dimension)
+    {
+        var mistakes = new Errors();
+        Variable[] variables = new VariablesReader(problem, mistakes).Read(dimension, null);
+        return mistakes.Count == 0 ? variables : [];
     }
 
     /// <summary>Numbers have an order. With any other text among them, all are names.</summary>

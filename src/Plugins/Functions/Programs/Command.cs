@@ -8,7 +8,7 @@ internal enum FailurePolicy
 }
 
 [Description("A program in any language. It is kept running, to read one point a line and write one value a line, or is started for each point.")]
-internal sealed class Command : IWatchedObjective, IMultiOutputObjective, IDisposable
+internal sealed class Command : IWatchedObjective, ITextObjective, IMultiOutputObjective, IDisposable
 {
     private const string SkipRemedy = "If only some points fail, give the problem \"onFailure\": \"skip\", which counts them as bad and goes on";
 
@@ -61,6 +61,7 @@ internal sealed class Command : IWatchedObjective, IMultiOutputObjective, IDispo
             watched = new(() => new WatchedFiles(line, listed, []));
             output = new(() => OwnOutput.Of(folder, watched.Value, unreachable: []));
             warnings = PointInput.WarnOfUnfilledPlaceholder(line, text.Names);
+            Notation = NotationOfBatchFile(line, []);
             program = new KeptProgram(line, text, Math.Max(1, Outputs.Count), timeout);
             return;
         }
@@ -71,6 +72,9 @@ internal sealed class Command : IWatchedObjective, IMultiOutputObjective, IDispo
         var beside = new Lazy<FilesBeside>(() => new FilesBeside(line, listed ?? [], made));
         output = new(() => OwnOutput.Of(folder, watched.Value, unreachable: beside.Value.Copied));
         warnings = input.Warnings;
+        Notation = string.Concat(input.WithAddedPoint.Select(name => $" point:{name}"))
+            + (sources.ReadsTable ? " columns" : "")
+            + NotationOfBatchFile(line, [.. input.ChoicesInArguments]);
         program = new PerPointProgram(line, input, sources, beside, timeout)
         {
             KeptIn = keep is null ? null : Path.GetFullPath(keep, folder.Path),
@@ -82,7 +86,14 @@ internal sealed class Command : IWatchedObjective, IMultiOutputObjective, IDispo
 
     public IReadOnlyList<Output> Outputs { get; }
 
-    public string Fingerprint => watched.Value.Fingerprint + input?.Fingerprint;
+    public string Fingerprint => watched.Value.Fingerprint + input?.Fingerprint + Notation;
+
+    /// <summary>
+    /// Only a template can have fixed fields. In an argument or on the point's line, 24.0 reads as 24 does.
+    /// </summary>
+    public string Notation { get; }
+
+    public IReadOnlyList<Variable> WrittenVariables => input?.Variables ?? [];
 
     public string FailureTerms { get; }
 
@@ -114,6 +125,15 @@ internal sealed class Command : IWatchedObjective, IMultiOutputObjective, IDispo
         {
             output.Value.Look(isStartOrEnd: true);
         }
+    }
+
+    /// <exception cref="InputException">The program is a batch file, and a word cannot be passed to it.</exception>
+    private static string NotationOfBatchFile(CommandLine line, string[] choices)
+    {
+        if (!BatchFile.Is(line.Program))
+            return "";
+        BatchFile.RefuseUnquotable([line.Program, .. line.Arguments, .. choices]);
+        return line.Arguments.Concat(choices).Any(BatchFile.IsSplitUnlessQuoted) ? " quoted" : "";
     }
 
     private static void RefuseWithoutPerPoint(params (string Key, object? Value)[] keys)

@@ -41,7 +41,7 @@ internal sealed class ProcessGroup : IDisposable
         PipeSignal.RestoreForChildren();
         string? setsid = OperatingSystem.IsLinux() && File.Exists("/bin/sh") ? ProgramSearch.OnPath("setsid") : null;
         ProcessStartInfo start = setsid is null
-            ? Piped(line.Program, arguments)
+            ? Direct(line.Program, arguments)
             : Piped(setsid, [.. GateShell, "-c", Gate, "hlite", line.Program, .. arguments]);
         start.WorkingDirectory = folder;
         // Python would otherwise hold back its answers to a pipe.
@@ -95,6 +95,15 @@ internal sealed class ProcessGroup : IDisposable
         }
         Leader.WaitForExit(EndingMilliseconds);
         Leader.Dispose();
+    }
+
+    private static ProcessStartInfo Direct(string program, IEnumerable<string> arguments)
+    {
+        if (!BatchFile.Is(program))
+            return Piped(program, arguments);
+        ProcessStartInfo start = Piped(BatchFile.Interpreter, []);
+        start.Arguments = BatchFile.Call(program, arguments);
+        return start;
     }
 
     private static ProcessStartInfo Piped(string program, IEnumerable<string> arguments) => new(program, arguments)

@@ -4,7 +4,8 @@ namespace HeuristicLabLite.Functions;
 
 /// <summary>
 /// The numbers that directly follow the last occurrence of a label, on its line or, if that ends, on the next. Only punctuation and
-/// a unit in brackets may stand between, so that "stress: diverged after 30 steps" gives no stress of 30.
+/// a unit in brackets may stand between, so that "stress: diverged after 30 steps" gives no stress of 30. A label that
+/// heads a column gives that column of the table's last row.
 /// </summary>
 internal sealed partial class LabelledNumbers(string label, int count) : INumberPicker
 {
@@ -15,15 +16,17 @@ internal sealed partial class LabelledNumbers(string label, int count) : INumber
     /// <summary>What follows the label; null until it has occurred.</summary>
     private string? rest;
     private bool awaitsNextLine;
+    private HeadedColumn? table;
 
     public double[]? Numbers
     {
         get
         {
+            string? text = table is { IsUnclear: true } ? null : table?.Cells ?? rest;
             var numbers = new double[count];
             for (int k = 0, at = 0; k < count; k++)
             {
-                if (rest is null || Number().Match(rest, SkipFiller(rest, at)) is not { Success: true } match)
+                if (text is null || Number().Match(text, SkipFiller(text, at)) is not { Success: true } match)
                     return null;
                 string exponent = match.Groups["bare"].Success ? $"e{match.Groups["bare"].Value}" : "";
                 numbers[k] = Answer.Parse(match.Groups["number"].Value + exponent)!.Value;
@@ -33,22 +36,38 @@ internal sealed partial class LabelledNumbers(string label, int count) : INumber
         }
     }
 
-    public string WhyNone => rest is null
-        ? $"no \"{label}\"; a label must match whole words, in their letter case"
-        : $"\"{OutputLines.Excerpt(sought + rest)}\", where {(count == 1 ? "a number" : $"{count} numbers")} with a decimal point must follow the last \"{label}\"";
+    public string WhyNone => table switch
+    {
+        _ when rest is null => $"no \"{label}\"; a label must match whole words, in their letter case",
+        { IsUnclear: true } =>
+            $"\"{label}\" among headings that do not match the numbers below them, so its column is not known; " +
+            "separate the columns by commas, or give the whole line as the label to read the first number below it",
+        { Cells: string cells } =>
+            $"\"{OutputLines.Excerpt(cells)}\" below \"{label}\" in the last row of its table, in place of {Wanted}",
+        _ => $"\"{OutputLines.Excerpt(sought + rest)}\", where {Wanted} must follow the last \"{label}\"",
+    };
+
+    private string Wanted => $"{(count == 1 ? "a number" : $"{count} numbers")} with a decimal point";
 
     public void Hear(string line)
     {
-        line = Normalised(line);
-        if (EndOfLastLabel(line) is int end)
+        string plain = Normalised(line);
+        if (EndOfLastLabel(plain) is int end)
         {
-            rest = line[end..];
-            awaitsNextLine = SkipFiller(rest, 0) == rest.Length;
+            rest = plain[end..];
+            int next = SkipFiller(rest, 0);
+            awaitsNextLine = next == rest.Length;
+            bool isAssigned = sought[^1] is ':' or '=' || rest.AsSpan(0, next).ContainsAny(':', '=');
+            bool mayHeadColumn = !isAssigned && !Number().IsMatch(rest, next);
+            table = mayHeadColumn ? new HeadedColumn(WithLabelMarked(line, plain, end), count) : null;
+            return;
         }
+        table?.Hear(line.Replace('−', '-'));
+
         // A ruled line may stand under a heading.
-        else if (awaitsNextLine && line.AsSpan().ContainsAnyExcept("-=_ "))
+        if (awaitsNextLine && plain.AsSpan().ContainsAnyExcept("-=_ "))
         {
-            rest += $" {line}";
+            rest += $" {plain}";
             awaitsNextLine = false;
         }
     }
@@ -91,6 +110,16 @@ internal sealed partial class LabelledNumbers(string label, int count) : INumber
         """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant)]
     private static partial Regex Number();
+
+    /// <summary>The line as it was printed, since its tabs and wide gaps separate the headings.</summary>
+    /// <param name="end">Where the label ends in the normalised line.</param>
+    private string WithLabelMarked(string line, string plain, int end)
+    {
+        int[] visible = [.. Enumerable.Range(0, line.Length).Where(at => !char.IsWhiteSpace(line[at]))];
+        int last = end - plain.AsSpan(0, end).Count(' ') - 1;
+        int first = last + 1 - sought.Count(c => c != ' ');
+        return line[..visible[first]] + HeadedColumn.Label + line[(visible[last] + 1)..];
+    }
 
     private int? EndOfLastLabel(string line)
     {

@@ -26,6 +26,10 @@ internal sealed class OutputSources
 
     public IEnumerable<string> FileNames => Outputs.Select(output => output.File).Where(file => file != StandardOutput).Distinct();
 
+    /// <summary>Whether a label is sought in a file that is named as a table.</summary>
+    public bool ReadsTable => Outputs.Any(output =>
+        output.Label is not null && Path.GetExtension(output.File).ToUpperInvariant() is ".CSV" or ".TSV");
+
     /// <summary>A file that all points share could hold another point's result.</summary>
     private static bool IsInsideFolder(string name) =>
         name.Length > 0 && !name.Contains('\0') && !Path.IsPathRooted(name) && !name.Split('/', '\\').Contains("..");

@@ -23,7 +23,26 @@ internal sealed class PointInput
         standardInput = stdin is null ? null : TemplateFile.Of(stdin, text.Names);
         if (FileNames.CountBy(name => name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(name => name.Value > 1).Key is string twice)
             throw new ArgumentException($"two templates would both be written as {twice}; rename one", nameof(template));
+        ILookup<int, Placeholder> placeholders = Placeholders.ToLookup(placeholder => placeholder.Variable);
+        Variables = [.. text.Variables.Select((variable, i) => AsWritten(variable, [.. placeholders[i]]))];
+        RefuseUnwritableChoices();
     }
+
+    /// <summary>Each has only the values that its placeholders can hold.</summary>
+    public IReadOnlyList<Variable> Variables { get; }
+
+    /// <summary>The names of the variables to which a template adds a decimal point for some values.</summary>
+    public IEnumerable<string> WithAddedPoint => Templates.SelectMany(file => file.Text.Placeholders)
+        .Where(placeholder => placeholder.Format is null)
+        .Select(placeholder => text.Variables.ElementAtOrDefault(placeholder.Variable))
+        .OfType<Variable>()
+        .Where(PointText.GetsAddedPoint)
+        .Select(variable => variable.Name)
+        .Distinct();
+
+    /// <summary>The names that may stand in an argument.</summary>
+    public IEnumerable<string> ChoicesInArguments =>
+        arguments.SelectMany(argument => argument.Placeholders).SelectMany(ChoicesOf);
 
     public IEnumerable<string> FileNames => files.Select(file => file.Name);
 
@@ -35,14 +54,18 @@ internal sealed class PointInput
     {
         get
         {
-            TemplateFile[] templates = standardInput is null ? files : [.. files, standardInput];
-            HashSet<int> used = [.. arguments.Concat(templates.Select(file => file.Text)).SelectMany(template => template.Variables)];
+            HashSet<int> used = [.. Placeholders.Select(placeholder => placeholder.Variable)];
             string[] unused = [.. text.Names.Where((_, variable) => !used.Contains(variable)).Take(NamesListed).Select(name => $"{{{name}}}")];
-            return unused.Length > 0 && used.Count + templates.Length > 0
+            return unused.Length > 0 && used.Count + Templates.Length > 0
                 ? [$"no argument or template has {string.Join(" or ", unused)}, so the program may never get that value; add the placeholder"]
                 : [];
         }
     }
+
+    private TemplateFile[] Templates => standardInput is null ? files : [.. files, standardInput];
+
+    private IEnumerable<Placeholder> Placeholders =>
+        arguments.Concat(Templates.Select(file => file.Text)).SelectMany(template => template.Placeholders);
 
     /// <summary>For a program that is kept running, and so gets its arguments as they are written.</summary>
     public static IReadOnlyList<string> WarnOfUnfilledPlaceholder(CommandLine line, IReadOnlyList<string> names) =>
@@ -52,18 +75,61 @@ internal sealed class PointInput
 
     public string[] Arguments(ReadOnlySpan<double> x)
     {
-        string[] values = text.Values(x);
+        Func<Placeholder, string> values = ValuesAt([.. x]);
         return [.. arguments.Select(argument => argument.Fill(values))];
     }
 
     public void WriteFiles(ReadOnlySpan<double> x, string folder)
     {
         foreach (TemplateFile file in files)
-            File.WriteAllBytes(Path.Combine(folder, file.Name), file.Fill(text.Values(x)));
+            File.WriteAllBytes(Path.Combine(folder, file.Name), file.Fill(ValuesAt([.. x])));
     }
 
-    public byte[] StandardInput(ReadOnlySpan<double> x) => standardInput?.Fill(text.Values(x)) ?? Encoding.UTF8.GetBytes($"{text.Line(x)}\n");
+    public byte[] StandardInput(ReadOnlySpan<double> x) =>
+        standardInput?.Fill(ValuesAt([.. x])) ?? Encoding.UTF8.GetBytes($"{text.Line(x)}\n");
 
     /// <summary>As in <c>height = 0.5, material = steel</c>.</summary>
-    public string Describe(ReadOnlySpan<double> x) => string.Join(", ", text.Names.Zip(text.Values(x), (name, value) => $"{name} = {value}"));
+    public string Describe(ReadOnlySpan<double> x) =>
+        string.Join(", ", x.ToArray().Select((value, i) => $"{text.Names[i]} = {text.Value(i, value)}"));
+
+    /// <summary>The formats are added one by one, so that an error names the placeholder that causes it.</summary>
+    private static Variable AsWritten(Variable variable, Placeholder[] placeholders)
+    {
+        Variable written = variable;
+        List<FieldFormat> formats = [];
+        foreach (Placeholder placeholder in placeholders)
+        {
+            if (placeholder.Format is not FieldFormat format)
+                continue;
+            formats.Add(format);
+            try
+            {
+                written = FieldFormat.RoundingOf(variable, formats)?.Limit(variable) ?? variable;
+                format.RefuseOverflow(written);
+            }
+            catch (InputException misfit)
+            {
+                throw placeholder.Fault($"cannot hold {variable.Name}: {misfit.Message}");
+            }
+        }
+        return written;
+    }
+
+    private Func<Placeholder, string> ValuesAt(double[] x) =>
+        placeholder => text.Value(placeholder.Variable, x[placeholder.Variable], placeholder.Format);
+
+    private IReadOnlyList<string> ChoicesOf(Placeholder placeholder) =>
+        text.Variables.ElementAtOrDefault(placeholder.Variable)?.Choices ?? [];
+
+    private void RefuseUnwritableChoices()
+    {
+        foreach (TemplateFile file in Templates)
+        {
+            foreach (Placeholder placeholder in file.Text.Placeholders.DistinctBy(placeholder => placeholder.Variable))
+            {
+                if (ChoicesOf(placeholder).FirstOrDefault(choice => !file.CanHold(choice)) is string choice)
+                    throw placeholder.Fault($"cannot hold \"{choice}\" in this encoding; save the file as UTF-8");
+            }
+        }
+    }
 }

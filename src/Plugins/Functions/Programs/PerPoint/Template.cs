@@ -3,18 +3,18 @@ using System.Text;
 namespace HeuristicLabLite.Functions;
 
 /// <summary>
-/// Text with <c>{name}</c> placeholders. Round a name, a doubled pair of braces stands for a literal pair. All other braces stay as
-/// they are, so that JSON and C-like input files need no escapes.
+/// Text with placeholders, as <c>{name}</c> and <c>{name:6.1f}</c> are. Round one, a doubled pair of braces stands for
+/// a literal pair. All other braces stay as they are, so that JSON and C-like input files need no escapes.
 /// </summary>
 internal sealed class Template
 {
     private const int LongestName = 200, NamesListed = 8;
 
-    /// <summary>The text before each placeholder, and its variable.</summary>
-    private readonly List<(string Before, int Variable)> pieces = [];
+    /// <summary>Each placeholder, with the text before it.</summary>
+    private readonly List<(string Before, Placeholder Placeholder)> pieces = [];
     private readonly string end;
 
-    /// <param name="fault">Makes the error for a placeholder that names no variable, from its position and the cause.</param>
+    /// <param name="fault">Makes the error for a wrong placeholder, from its position and the cause.</param>
     public Template(string text, IReadOnlyList<string> names, Func<int, string, Exception> fault)
     {
         Dictionary<string, int> variables = names.Index().DistinctBy(name => name.Item).ToDictionary(name => name.Item, name => name.Index);
@@ -23,8 +23,14 @@ internal sealed class Template
         foreach ((int open, int close) in InnermostBraces(text))
         {
             string name = text[(open + 1)..close];
-            bool isVariable = variables.TryGetValue(name, out int variable), hasFormat = !isVariable && variables.ContainsKey(name.Split(':')[0]);
-            if (!isVariable && !hasFormat && !IsWord(name))
+            int colon = variables.ContainsKey(name) ? -1 : name.LastIndexOf(':');
+            string stem = colon < 0 ? name : name[..colon];
+            FieldFormat? format = colon < 0 ? null : FieldFormat.Parse(name[(colon + 1)..]);
+            bool isVariable = variables.TryGetValue(stem, out int variable);
+
+            // {hieght:6.1f} is a slip, while {size:12} may be the file's own text.
+            bool seemsMeant = IsWord(stem) && (colon < 0 || (format is not null && char.IsLetter(name[^1])));
+            if (!isVariable && !seemsMeant)
                 continue;
             int pairs = 1;
             while (open - pairs >= copied && close + pairs < text.Length && text[open - pairs] == '{' && text[close + pairs] == '}')
@@ -36,7 +42,10 @@ internal sealed class Template
             }
             else
             {
-                pieces.Add(isVariable ? (literal.ToString(), variable) : throw fault(open, WhyUnknown(name, hasFormat, names)));
+                if (!isVariable || (colon >= 0 && format is null))
+                    throw fault(open, WhyWrong(name, stem, names));
+                var placeholder = new Placeholder(variable, format, cause => fault(open, $"{{{name}}} {cause}"));
+                pieces.Add((literal.ToString(), placeholder));
                 literal.Clear();
             }
             literal.Append('}', pairs / 2);
@@ -45,11 +54,11 @@ internal sealed class Template
         end = literal.Append(text.AsSpan(copied)).ToString();
     }
 
-    /// <summary>The indices of those that have a placeholder here.</summary>
-    public IEnumerable<int> Variables => pieces.Select(piece => piece.Variable);
+    public IEnumerable<Placeholder> Placeholders => pieces.Select(piece => piece.Placeholder);
 
-    /// <param name="values">One for each variable. A value is never searched for placeholders itself.</param>
-    public string Fill(string[] values) => string.Concat(pieces.Select(piece => piece.Before + values[piece.Variable]).Append(end));
+    /// <summary>A value is never searched for placeholders itself.</summary>
+    public string Fill(Func<Placeholder, string> valueOf) =>
+        string.Concat(pieces.Select(piece => piece.Before + valueOf(piece.Placeholder)).Append(end));
 
     private static IEnumerable<(int Open, int Close)> InnermostBraces(string text)
     {
@@ -64,11 +73,15 @@ internal sealed class Template
 
     private static bool IsWord(string text) => text is [char first, ..] && !char.IsDigit(first) && text.All(c => char.IsLetterOrDigit(c) || c == '_');
 
-    private static string WhyUnknown(string name, bool hasFormat, IReadOnlyList<string> names)
+    private static string WhyWrong(string name, string stem, IReadOnlyList<string> names)
     {
-        string cause = hasFormat ? "has a format, but a placeholder takes none; for fewer digits, give the variable a \"step\"."
-            : Spelling.Nearest(name, names) is string nearest ? $"names no variable; did you mean {{{nearest}}}?"
+        string cause = names.Contains(stem) ? "has an unknown format; write it as 6.1f, 12.5e, 4d or 8s."
+            : Spelling.Nearest(stem, names) is string nearest ? $"names no variable; did you mean {{{nearest}}}?"
             : $"names no variable; they are {string.Join(", ", names.Take(NamesListed))}{(names.Count > NamesListed ? ", ..." : ".")}";
         return "{" + name + "} " + cause + " For the braces themselves, write {{" + name + "}}";
     }
 }
+
+/// <param name="Variable">Its index.</param>
+/// <param name="Fault">Makes an error that names the placeholder and its place, from the cause.</param>
+internal sealed record Placeholder(int Variable, FieldFormat? Format, Func<string, Exception> Fault);

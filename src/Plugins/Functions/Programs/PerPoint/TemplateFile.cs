@@ -33,5 +33,8 @@ internal sealed class TemplateFile
     /// <exception cref="InputException">A placeholder is wrong, or the file is too large.</exception>
     public static TemplateFile Of(DataFile file, IReadOnlyList<string> names) => file.Load(path => new TemplateFile(path, names), string.Join('\0', names));
 
-    public byte[] Fill(string[] values) => encoding.GetBytes(Text.Fill(values));
+    /// <summary>Whether the file's encoding has all the letters of a text.</summary>
+    public bool CanHold(string text) => encoding.GetString(encoding.GetBytes(text)) == text;
+
+    public byte[] Fill(Func<Placeholder, string> valueOf) => encoding.GetBytes(Text.Fill(valueOf));
 }
