@@ -20,6 +20,9 @@ internal static partial class PdfFile
     public static void Write(Stream file, Svg drawing)
     {
         using var document = new PdfDocument { Version = Version };
+
+        // With a colour mode, the page gets a transparency group, and pdfLaTeX warns of two of those on one page.
+        document.Options.ColorMode = PdfColorMode.Undefined;
         PdfPage page = document.AddPage();
         page.Width = XUnit.FromPoint(drawing.Width * PointsPerPixel);
         page.Height = XUnit.FromPoint(drawing.Height * PointsPerPixel);
