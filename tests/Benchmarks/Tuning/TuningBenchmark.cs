@@ -10,27 +10,34 @@ internal sealed class TuningBenchmark : IBenchmark
 
     public string Name => "tuning";
 
-    public string Description => "hlite tune beside irace, on the confirming tasks or on the `design` tasks";
+    public string Description =>
+        "hlite tune beside irace, on the confirming tasks or the `design` tasks; `irace` or `hlite` runs that alone";
 
     public void Run(string[] arguments)
     {
         Catalogue catalogue = Bench.Catalogue();
-        var irace = new Irace(catalogue);
+        Irace? irace = arguments.Contains("hlite") ? null : new Irace(catalogue);
+        int[] ourBudgets = arguments.Contains("irace") ? [] : [Runs, Runs / 2];
         Console.WriteLine($"Mean log10 of the error on test problems, for each of {Seeds} seeds; less is better");
-        foreach (TuningTask task in arguments is ["design"] ? TuningTasks.Design : TuningTasks.Confirming)
+        foreach (TuningTask task in arguments.Contains("design") ? TuningTasks.Design : TuningTasks.Confirming)
         {
-            double[] Losses(Func<int, string, string> tune) => [.. Enumerable.Range(1, Seeds).AsParallel().AsOrdered()
-                .Select(seed => task.Loss(catalogue, tune(seed, Bench.Folder($"tuning/{seed}")))).ToArray().Order()];
-            Console.WriteLine($"{task.Name}, {task.Knobs.Length} parameters: untuned {task.Loss(catalogue, task.Untuned):F2}");
-            double[] theirs = Losses((seed, folder) => irace.Tune(task, seed, Runs, folder));
-            Console.WriteLine($"  irace, {Runs,4} runs  {Show(theirs)}");
-            foreach (int runs in (int[])[Runs, Runs / 2])
+            double[] Losses(string tuner, Func<int, string, string> tune) =>
+            [
+                .. Enumerable.Range(1, Seeds).AsParallel()
+                    .Select(seed => task.Loss(catalogue, tune(seed, Bench.Folder($"tuning/{task.Name}/{tuner}/{seed}"))))
+                    .ToArray().Order(),
+            ];
+            double untuned = task.Loss(catalogue, task.Untuned);
+            Console.WriteLine($"{task.Name}, {task.Knobs.Length} parameters: untuned {untuned:F2}");
+            double[]? theirs = irace is null ? null : Losses("irace", (seed, folder) => irace.Tune(task, seed, Runs, folder));
+            if (theirs is not null)
+                Console.WriteLine($"  irace, {Runs,4} runs  {Show(theirs)}  version {irace!.Version}");
+            foreach (int runs in ourBudgets)
             {
-                double[] ours = Losses((seed, folder) => TuneOurs(task, seed, runs, folder));
-                Console.WriteLine($"  hlite, {runs,4} runs  {Show(ours)}  {Verdict(ours, theirs)}");
+                double[] ours = Losses($"hlite-{runs}", (seed, folder) => TuneOurs(task, seed, runs, folder));
+                Console.WriteLine($"  hlite, {runs,4} runs  {Show(ours)}  {(theirs is null ? "" : Verdict(ours, theirs))}");
             }
         }
-        Console.WriteLine($"irace {irace.Version}");
     }
 
     private static string TuneOurs(TuningTask task, int seed, int runs, string folder)
