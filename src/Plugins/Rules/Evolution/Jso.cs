@@ -3,23 +3,13 @@ namespace HeuristicLabLite.Rules;
 [Description("jSO: L-SHADE with a weighted pull to the elite, and limits on F and CR early in the run (Brest, Sepesy Maučec and Bošković, 2017).")]
 internal sealed class Jso(Search search) : IRule
 {
-    private const int Slots = 5;
-    private const double FirstMeanF = 0.3, FirstMeanCr = 0.8, CrSpread = 0.1;
-
     /// <summary>The paper's p, which falls linearly to half of this.</summary>
     private const double FirstEliteShare = 0.25;
 
-    /// <summary>The paper's ⊥, for successes that all had CR = 0. A slot gives CR = 0 while its mean is below 0.</summary>
-    private const double Terminal = -1;
-
-    /// <summary>What the last slot always gives, whatever it holds.</summary>
-    private const double FixedMean = 0.9;
-
-    private readonly double[] meanF = [.. Enumerable.Repeat(FirstMeanF, Slots)], meanCr = [.. Enumerable.Repeat(FirstMeanCr, Slots)];
+    private readonly JsoMemory memory = new();
     private readonly ShrinkingPopulation population = new(search.Dimension, archiveRate: 1);
     private readonly double[] chances = new double[search.Dimension];
     private (double F, double Cr)[]? settings;
-    private int turn;
 
     /// <summary>The paper's 25 √n ln n, which is 0 in one dimension.</summary>
     public int PreferredCells { get; } =
@@ -35,7 +25,7 @@ internal sealed class Jso(Search search) : IRule
         int size = population.Size, elite = Math.Max(2, (int)Math.Round(FirstEliteShare * (1 - t / 2) * size));
         for (int k = 0; k < size; k++)
         {
-            (double f, double cr) = settings[k] = Draw(t, rng);
+            (double f, double cr) = settings[k] = memory.Draw(t, rng);
             int r1 = rng.NextOther(size, k);
             int leader = t < 0.5 && k < elite ? rng.NextOther(elite, k) : rng.Next(elite);
             ReadOnlySpan<double> best = population.Parent(leader), a = population.Parent(r1), b = population.DrawOther(k, r1, rng);
@@ -48,36 +38,16 @@ internal sealed class Jso(Search search) : IRule
 
     public void Observe(Lattice lattice, Outcomes outcomes, Rng rng)
     {
-        LehmerMean f = default, cr = default;
         for (int k = 0; k < outcomes.Count; k++)
         {
             if (!outcomes[k].Improved)
                 continue;
-            f = f.With(settings![k].F, outcomes[k].Gain);
-            cr = cr.With(settings[k].Cr, outcomes[k].Gain);
+            memory.AddSuccess(settings![k].F, settings[k].Cr, outcomes[k].Gain);
             population.Archive(k, rng);
         }
-        if (f.Value is not double successfulF)
-            return;
-        meanF[turn] = (meanF[turn] + successfulF) / 2;
-        meanCr[turn] = (meanCr[turn] + (cr.Value ?? Terminal)) / 2;
-        turn = (turn + 1) % Slots;
+        memory.EndGeneration();
     }
 
     /// <summary>The paper's Fw / F, where t is the share of the budget that is spent.</summary>
     private static double PullAt(double t) => t < 0.2 ? 0.7 : t < 0.4 ? 0.8 : 1.2;
-
-    /// <summary>The paper's limits, which keep F small and CR large early in the run.</summary>
-    private static double MostFAt(double t) => t < 0.6 ? 0.7 : 1;
-
-    private static double LeastCrAt(double t) => t < 0.25 ? 0.7 : t < 0.5 ? 0.6 : 0;
-
-    private (double F, double Cr) Draw(double t, Rng rng)
-    {
-        int slot = rng.Next(Slots);
-        (double centreF, double centreCr) = slot == Slots - 1 ? (FixedMean, FixedMean) : (meanF[slot], meanCr[slot]);
-        double cr = centreCr < 0 ? 0 : Math.Clamp(centreCr + CrSpread * rng.NextGaussian(), 0, 1);
-        double f = ScaleFactor.Draw(centreF, MostFAt(t), rng);
-        return (f, Math.Max(cr, LeastCrAt(t)));
-    }
 }

@@ -10,16 +10,20 @@ internal sealed class Decomposition : ISurvival
     private readonly double[][] weights;
     private readonly int[][] nearest;
     private readonly int replacements;
+    private readonly bool multiplies;
 
     public Decomposition(
         Lattice lattice,
         [Range(1, 10_000), Description("T: how many cells with the nearest weights, its own included, may take a cell's trial point.")] int neighbours = 20,
-        [Range(1, 10_000), Description("The most cells that one point may take (Li and Zhang, 2009).")] int replacements = 2)
+        [Range(1, 10_000), Description("The most cells that one point may take (Li and Zhang, 2009).")] int replacements = 2,
+        [Description("Whether the weights multiply the objectives, as in the paper. Otherwise they divide them, so that a cell's point lies in their direction.")]
+        bool multiplies = false)
     {
         weights = Directions.Exactly(lattice.Count, lattice.Search.ObjectiveCount);
         nearest = [.. weights.Select(own =>
             Enumerable.Range(0, weights.Length).OrderBy(other => Directions.SquaredDistance(own, weights[other])).Take(neighbours).ToArray())];
         this.replacements = replacements;
+        this.multiplies = multiplies;
     }
 
     public void Select(Candidates candidates, Rng rng)
@@ -43,7 +47,10 @@ internal sealed class Decomposition : ISurvival
         ReadOnlySpan<double> point = candidates.Scaled(candidate);
         double distance = 0;
         for (int m = 0; m < point.Length; m++)
-            distance = Math.Max(distance, point[m] / Math.Max(LeastWeight, weights[cell][m]));
+        {
+            double weight = Math.Max(LeastWeight, weights[cell][m]);
+            distance = Math.Max(distance, multiplies ? point[m] * weight : point[m] / weight);
+        }
         return new Fitness(candidates.Violation(candidate), distance);
     }
 }

@@ -11,12 +11,24 @@ internal static class Directions
     /// </summary>
     public static List<double[]> AtMost(int count, int objectives)
     {
-        // A grid of H divisions has C(M − 1 + H, H) points.
-        int divisions = 1;
-        for (double size = objectives; (size *= (objectives + divisions) / (divisions + 1.0)) <= count + 0.5;)
-            divisions++;
-        List<double[]> grid = [.. Partitions(divisions, objectives).Take(count).Select(parts => Array.ConvertAll(parts, part => (double)part / divisions))];
+        int divisions = MostDivisions(count, objectives);
+        List<double[]> grid = [.. Grid(divisions, objectives).Take(count)];
         return divisions < objectives ? Filled(grid, count) : grid;
+    }
+
+    /// <summary>
+    /// As Deb and Jain (2014) have them: where the finest grid has no inner point, a second grid is added, which is shrunk halfway to
+    /// the centre.
+    /// </summary>
+    public static List<double[]> InTwoLayers(int count, int objectives)
+    {
+        int divisions = MostDivisions(count, objectives);
+        List<double[]> outer = [.. Grid(divisions, objectives).Take(count)];
+        int room = count - outer.Count;
+        if (divisions >= objectives || room < objectives)
+            return outer;
+        IEnumerable<double[]> inner = Grid(MostDivisions(room, objectives), objectives);
+        return [.. outer, .. inner.Select(weights => Array.ConvertAll(weights, weight => (weight + 1.0 / objectives) / 2))];
     }
 
     /// <summary>In an order in which those that follow each other are mostly near each other.</summary>
@@ -29,6 +41,18 @@ internal static class Directions
             sum += (a[m] - b[m]) * (a[m] - b[m]);
         return sum;
     }
+
+    /// <summary>A grid of H divisions has C(M − 1 + H, H) points.</summary>
+    private static int MostDivisions(int count, int objectives)
+    {
+        int divisions = 1;
+        for (double size = objectives; (size *= (objectives + divisions) / (divisions + 1.0)) <= count + 0.5;)
+            divisions++;
+        return divisions;
+    }
+
+    private static IEnumerable<double[]> Grid(int divisions, int objectives) =>
+        Partitions(divisions, objectives).Select(parts => Array.ConvertAll(parts, part => (double)part / divisions));
 
     /// <summary>Each further direction is the one of a few random ones that is farthest from all before it.</summary>
     private static List<double[]> Filled(List<double[]> directions, int count)

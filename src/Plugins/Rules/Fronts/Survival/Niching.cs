@@ -2,13 +2,16 @@ namespace HeuristicLabLite.Rules;
 
 [Description("NSGA-III's survival: the best fronts, and of the last that fits, points near the least crowded reference directions " +
     "(Deb and Jain, 2014).")]
-internal sealed class Niching(Lattice lattice) : ISurvival
+internal sealed class Niching(
+    Lattice lattice,
+    [Description("Whether the directions for many objectives lie in two layers, as in the paper. Otherwise each cell has one.")]
+    bool twoLayers = false) : ISurvival
 {
     /// <summary>Added to the rank of a point in a front that does not fit, until a niche chooses it.</summary>
     private const double NotChosen = 0.5;
 
     /// <summary>Of length 1.</summary>
-    private readonly double[][] directions = [.. Directions.AtMost(lattice.Count, lattice.Search.ObjectiveCount)
+    private readonly double[][] directions = [.. WeightsFor(lattice, twoLayers)
         .Select(weights => Array.ConvertAll(weights, weight => weight / Math.Sqrt(weights.Sum(other => other * other))))];
 
     private readonly Intercepts intercepts = new(lattice.Search.ObjectiveCount);
@@ -43,6 +46,10 @@ internal sealed class Niching(Lattice lattice) : ISurvival
         }
         candidates.KeepBest();
     }
+
+    private static List<double[]> WeightsFor(Lattice lattice, bool twoLayers) => twoLayers
+        ? Directions.InTwoLayers(lattice.Count, lattice.Search.ObjectiveCount)
+        : Directions.AtMost(lattice.Count, lattice.Search.ObjectiveCount);
 
     /// <summary>Notes the candidate's nearest direction, and its squared distance from that line.</summary>
     private void Associate(int candidate, ReadOnlySpan<double> point)
