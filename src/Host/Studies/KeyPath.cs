@@ -25,9 +25,17 @@ internal sealed class KeyPath(string text)
     }
 
     /// <summary>The value at this path, or null if none is written there.</summary>
-    public Node? Find(Node root) => Keys.Aggregate((Node?)root, (node, key) => node?.Kind == NodeKind.List
-        ? node.Items.Where((item, index) => Picks(key, item, index)).FirstOrDefault()
-        : node?[key]);
+    public Node? Find(Node root) => Find(root, 0);
+
+    private Node? Find(Node? node, int depth)
+    {
+        if (node is null || depth == Keys.Length)
+            return node;
+        if (node.Kind != NodeKind.List)
+            return Find(node[Keys[depth]], depth + 1);
+        (int[] meant, int next) = Pick(node, depth, node.Place, new Errors());
+        return meant.Length > 0 ? Find(node.Items[meant[0]], next) : null;
+    }
 
     private Node Set(Node node, int depth, Node? value, Place place, Errors errors)
     {
@@ -49,22 +57,36 @@ internal sealed class KeyPath(string text)
 
     private Node SetItems(Node list, int depth, Node? value, Place place, Errors errors)
     {
-        // A name may hold dots, as schwefel-2.26 does.
-        for (int last = depth; last < Keys.Length; last++)
+        (int[] meant, int next) = Pick(list, depth, place, errors);
+        if (meant.Length == 0)
         {
-            string key = string.Join('.', Keys[depth..(last + 1)]);
-            bool[] meant = [.. list.Items.Select((item, index) => Picks(key, item, index))];
-            if (!meant.Contains(true))
-                continue;
-            IEnumerable<Node?> items = list.Items.Select(
-                (item, index) => !meant[index] ? item : last == Keys.Length - 1 ? value : Set(item, last + 1, value, place, errors));
-            return list with { Items = [.. items.OfType<Node>()] };
+            errors.Add(place, $"{Node.Quote(text)} leads nowhere: {string.Join('.', Keys[..depth])} has no item \"{Keys[depth]}\"; " +
+                $"give an item's name, or its index from 0 to {list.Items.Count - 1}");
         }
-        errors.Add(place, $"{Node.Quote(text)} leads nowhere: {string.Join('.', Keys[..depth])} has no item \"{Keys[depth]}\"; " +
-            $"give an item's name, or its index from 0 to {list.Items.Count - 1}");
-        return list;
+        Node? Changed(Node item) => next == Keys.Length ? value : Set(item, next, value, place, errors);
+        IEnumerable<Node?> items = list.Items.Select((item, index) => meant.Contains(index) ? Changed(item) : item);
+        return list with { Items = [.. items.OfType<Node>()] };
     }
 
-    private static bool Picks(string key, Node item, int index) =>
-        key == index.ToString(CultureInfo.InvariantCulture) || AlgorithmExpansion.IsCalled(item, key);
+    /// <summary>Picks items by their index, or else by their name, or else by their type.</summary>
+    /// <returns>Their indices, and the depth of the first key that is left.</returns>
+    private (int[] Items, int Next) Pick(Node list, int depth, Place place, Errors errors)
+    {
+        bool isNumber = int.TryParse(Keys[depth], NumberStyles.None, CultureInfo.InvariantCulture, out int index);
+        if (isNumber && index < list.Items.Count)
+            return ([index], depth + 1);
+
+        Func<string, int[]> byName = name => ListItems.Called(list, name);
+        Func<string, int[]> byType = type => ListItems.OfType(list, type, place, errors);
+        foreach (Func<string, int[]> itemsOf in new[] { byName, byType })
+        {
+            // A name may hold dots, as schwefel-2.26 does.
+            for (int next = depth + 1; next <= Keys.Length; next++)
+            {
+                if (itemsOf(string.Join('.', Keys[depth..next])) is [_, ..] items)
+                    return (items, next);
+            }
+        }
+        return ([], depth);
+    }
 }

@@ -29,7 +29,7 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
                 pairs.Add(RunKey.PairOf((a, p), seed, resolution, problem, observation, notes.HasFreshHistory));
             }
         }
-        WarnOfMisspeltVariables(algorithms, problems);
+        RefuseMisspeltVariables(algorithms, problems);
         if (errors.Count == 0)
             observations.CheckAllIsUsed(warnings);
         return pairs;
@@ -72,7 +72,7 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
     }
 
     /// <summary>A fallback would hide a misspelt key of <c>with</c>. One that no algorithm comes near may be meant for another study.</summary>
-    private void WarnOfMisspeltVariables(List<AlgorithmEntry> algorithms, List<ProblemEntry> problems)
+    private void RefuseMisspeltVariables(List<AlgorithmEntry> algorithms, List<ProblemEntry> problems)
     {
         HashSet<string> used = algorithms.SelectMany(algorithm => algorithm.Whole.Values).SelectMany(AlgorithmExpansion.VariablesIn)
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -81,7 +81,10 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
             foreach ((string key, Node value) in with.Members.Where(member => !used.Contains(member.Key)))
             {
                 if (Spelling.Nearest(key.TrimStart('$'), used.Where(name => with[name] is null)) is string nearest && reported.Add(key))
-                    warnings.Add($"{value.Place}: warning: no algorithm uses {Node.Quote($"${key}")}; did you mean \"{nearest}\"?");
+                {
+                    errors.Add(value, $"no algorithm uses {Node.Quote($"${key}")}; did you mean \"{nearest}\"? " +
+                        $"If not, give \"{nearest}\" as well");
+                }
             }
         }
     }

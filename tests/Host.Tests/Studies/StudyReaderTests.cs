@@ -67,8 +67,9 @@ internal sealed class StudyReaderTests
             Study.Mistakes(Study.Of("""{ "labelling": { "mu": "$mu" } }""")), Has.One.Items.And.All.Contains("the problem \"sphere\" has no \"mu\""));
 
     [Test]
-    public void A_misspelt_variable_that_a_fallback_would_hide_gets_a_warning() =>
-        Assert.That(Study.Plan(Study.Of(problems: """{ "type": "sphere", "dimension": 2, "with": { "omgea": 1 } }""")).Warnings, Has.One.Items.And.All.Contains("did you mean \"omega\""));
+    public void A_misspelt_variable_that_a_fallback_would_hide_is_refused() => Assert.That(
+        Study.Mistakes(Study.Of(problems: """{ "type": "sphere", "dimension": 2, "with": { "omgea": 1 } }""")),
+        Has.One.Items.And.All.Contains("did you mean \"omega\""));
 
     [Test]
     public void Settings_override_the_file_which_overrides_the_defaults()

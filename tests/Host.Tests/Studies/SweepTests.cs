@@ -27,6 +27,48 @@ internal sealed class SweepTests
             Does.Contain("has no item \"cma\"").And.Contain("cma-es"));
     }
 
+    [TestCase(""" "sweep": { "rules.de.f": [0.7] } """)]
+    [TestCase(""" "sweep": { "rules.de.fast.f": [0.7] } """)]
+    [TestCase("", "algorithms.x.rules.de.f=0.7")]
+    [TestCase("", "algorithms.hybrid.rules.de.f=0.7")]
+    public void An_item_with_a_name_is_still_picked_by_its_type(string sweep, params string[] settings)
+    {
+        string algorithm = $$"""
+            { "name": "x", "preset": "hybrid", "rules": ["average", { "type": "de", "name": "de.fast" }], {{sweep}} }
+            """;
+        Assert.That(
+            Study.Plan(Study.Of(algorithm), settings).Pairs[0].Resolved.ToString(),
+            Does.Contain("""[{"type":"average"},{"type":"de","f":0.7,"name":"de.fast"}]"""));
+    }
+
+    [TestCase(""" "sweep": { "rules.de.f": [0.7] } """)]
+    [TestCase("", "algorithms.0.rules.de.f=0.7")]
+    public void A_type_that_several_named_items_have_is_refused_with_their_names(string sweep, params string[] settings)
+    {
+        string algorithm = $$"""{ "rules": [{ "type": "de", "name": "wide" }, { "type": "de", "name": "fine" }], {{sweep}} }""";
+        Assert.That(
+            Study.Mistakes(Study.Of(algorithm), settings),
+            Has.One.Items.And.All.Contains("is the type of several items; give one of their names: wide, fine"));
+    }
+
+    [Test]
+    public void A_name_comes_before_a_type()
+    {
+        string algorithm = """{ "rules": [{ "type": "de", "name": "wide" }, "de"], "sweep": { "rules.de.f": [0.7] } }""";
+        Assert.That(
+            Study.Plan(Study.Of(algorithm)).Pairs[0].Resolved.ToString(),
+            Does.Contain("""[{"type":"de","name":"wide"},{"type":"de","f":0.7}]"""));
+    }
+
+    [Test]
+    public void A_named_rule_beneath_an_override_is_picked_by_its_type()
+    {
+        string algorithm = """
+            { "rules": [{ "type": "de", "name": "mine" }], "when": { "real": { "rules": { "de": { "f": 0.7 } } } } }
+            """;
+        Assert.That(Study.Plan(Study.Of(algorithm)).Pairs[0].Resolved.ToString(), Does.Contain("\"f\":0.7"));
+    }
+
     [TestCase("""{ "learner": ["random", { "type": "L_R-I", "a": 0.2 }] }""", "x learner=random", "x learner=L_R-I(a=0.2)")]
     [TestCase("""{ "preset": ["de", "hybrid"] }""", "x preset=de", "x preset=hybrid")]
     [TestCase("""{ "lattice.size": [[5, 5], [4]] }""", "x size=5/5", "x size=4")]

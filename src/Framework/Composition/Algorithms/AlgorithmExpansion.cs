@@ -81,12 +81,6 @@ internal static class AlgorithmExpansion
     /// <summary>A component that is only its name, as an object to which parameters can be added.</summary>
     public static Node AsObject(Node component) => component.Kind == NodeKind.String ? Node.Object(component.Place, ("type", component)) : component;
 
-    /// <summary>Whether an item of a list goes by this name: its own, or else its type's or its preset's.</summary>
-    public static bool IsCalled(Node item, string name) =>
-        NameOf(item) is { Kind: NodeKind.String } called && Node.SameName(called.Text, name);
-
-    private static Node NameOf(Node item) => item["name"] ?? item["type"] ?? item["preset"] ?? item;
-
     /// <summary>A layer, and then each of its cases that applies, in the file's order.</summary>
     private static IEnumerable<Node> WithCases(Node layer, Traits traits, Errors errors)
     {
@@ -145,17 +139,19 @@ internal static class AlgorithmExpansion
         };
     }
 
-    /// <param name="changes">For an item's name, what to lay over it.</param>
+    /// <param name="changes">For an item's name or type, what to lay over it.</param>
     private static Node ChangeItems(Node list, Node changes, Errors errors)
     {
         foreach ((string name, Node change) in changes.Members)
         {
-            if (!list.Items.Any(item => IsCalled(item, name)))
+            int[] called = ListItems.Called(list, name);
+            int[] meant = called.Length > 0 ? called : ListItems.OfType(list, name, change.Place, errors);
+            if (meant.Length == 0)
             {
-                string names = string.Join(", ", list.Items.Select(item => NameOf(item).Display));
+                string names = ListItems.NamesOf(list.Items);
                 errors.Add(change, $"{changes.Place.Path} has no item {Node.Quote(name)}; give one of {names}");
             }
-            Node Changed(Node item) => IsCalled(item, name) ? LayPart(item, change, errors) : item;
+            Node Changed(Node item, int index) => meant.Contains(index) ? LayPart(item, change, errors) : item;
             list = list with { Items = [.. list.Items.Select(Changed)] };
         }
         return list;
