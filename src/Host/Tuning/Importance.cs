@@ -1,78 +1,108 @@
-using HeuristicLabLite.Host.Analysis;
+using HeuristicLabLite.Host.Records;
+using MathNet.Numerics.Distributions;
 
 namespace HeuristicLabLite.Host.Tuning;
 
-/// <summary>Estimates, from the races alone, how good each setting was and which parameters made it so.</summary>
-internal static class Importance
+/// <summary>
+/// An analysis of variance of the survey. A parameter's importance is its main effect, as a share of the variance in quality between
+/// settings. The noise between runs is taken out of both.
+/// </summary>
+internal sealed class Importance
 {
-    private const int Rounds = 50, MostLevels = 4;
+    private const int BackfittingRounds = 30;
 
-    /// <summary>
-    /// From 0 for the worst setting to 1 for the best. Late instances have only strong fields, so a rank there counts for more:
-    /// each setting's rank is fitted as its own strength less the mean strength of its field.
-    /// </summary>
-    public static double[] Quality(RaceRunner runner, IReadOnlyList<Setting> settings)
+    /// <summary>A range is cut into equal parts, as many as leave a few runs for each mean that is fitted.</summary>
+    private const int FewestParts = 2, MostParts = 5, RunsForEachMean = 4;
+
+    /// <summary>The level of a setting that lacks the parameter.</summary>
+    private const double Absent = double.NegativeInfinity;
+
+    /// <summary>Unless the settings differ at this level of significance, there is no variance to share out.</summary>
+    private const double Alpha = 0.01;
+
+    private readonly SettingSpace space;
+    private readonly double[] quality;
+
+    /// <summary>For each parameter, the indices of the runs at each of its levels.</summary>
+    private readonly int[][][] factors;
+
+    /// <summary>The variance between runs of one setting, and the sum of squares between settings; the latter is NaN if it may be chance.</summary>
+    private readonly double noise, signal;
+
+    public Importance(SettingSpace space, IReadOnlyList<SurveyRun> runs)
     {
-        (int[] Field, double[] Leads)[] instances = [.. runner.Instances.Select(instance =>
+        this.space = space;
+        quality = [.. runs.Select(run => run.Quality)];
+        int parts = Math.Clamp(runs.Count / (RunsForEachMean * space.Parameters.Count), FewestParts, MostParts);
+        double[][] levels = [.. runs.Select(run => Levels(run.Setting, parts))];
+        int[][] GroupBy<T>(Func<double[], T> key) =>
+            [.. Enumerable.Range(0, runs.Count).GroupBy(run => key(levels[run])).Select(Enumerable.ToArray)];
+        factors = [.. space.Parameters.Select((_, parameter) => GroupBy(ofRun => ofRun[parameter]))];
+
+        // Interactions can be told from noise only where the combinations of levels are repeated.
+        int[][] combinations = GroupBy(ofRun => string.Join(' ', ofRun));
+        int[][][] model = 2 * combinations.Length <= runs.Count ? [combinations] : factors;
+        int fitted = model.Sum(Freedom), free = runs.Count - 1 - fitted;
+        if (fitted < 1 || free < 1)
         {
-            int[] field = [.. Enumerable.Range(0, settings.Count).Where(setting => runner.HasRun(settings[setting], instance))];
-            double[] ranks = runner.Rank([.. field.Select(setting => settings[setting])], instance).Values;
-            return (field, Array.ConvertAll(ranks, rank => 0.5 - (rank - 0.5) / field.Length));
-        })];
-        var strength = new double[settings.Count];
-        for (int round = 0; round < Rounds; round++)
-        {
-            double[] sums = new double[settings.Count], counts = new double[settings.Count];
-            foreach ((int[] field, double[] leads) in instances)
-            {
-                double level = field.Average(setting => strength[setting]);
-                foreach ((int setting, double lead) in field.Zip(leads))
-                {
-                    sums[setting] = sums[setting] + level + lead;
-                    counts[setting]++;
-                }
-            }
-            strength = [.. sums.Zip(counts, (sum, count) => sum / count)];
+            (noise, signal) = (double.NaN, double.NaN);
+            return;
         }
-        return Array.ConvertAll(Ranks.Of(strength).Values, rank => (rank - 1) / Math.Max(1, settings.Count - 1));
+        double unexplained = Unexplained(model), explained = Unexplained([]) - unexplained;
+        noise = unexplained / free;
+        bool isSignificant = explained > 0 && (noise == 0 || FisherSnedecor.CDF(fitted, free, explained / fitted / noise) > 1 - Alpha);
+        signal = isSignificant ? explained - noise * fitted : double.NaN;
     }
 
-    /// <summary>
-    /// For each parameter, the share of the variance in quality that an additive model loses without it, less what as many free
-    /// numbers would explain by chance.
-    /// </summary>
-    public static double[] Shares(SettingSpace space, IReadOnlyList<Setting> settings, double[] quality)
-    {
-        int[][] levels = [.. space.Parameters.Select((_, parameter) => Levels(space, settings, parameter))];
-        int Freedom(int[] ofParameter) => ofParameter.Distinct().Count() - 1;
-        double total = Unexplained([], quality), full = Unexplained(levels, quality);
-        double noise = full / Math.Max(1, settings.Count - 1 - levels.Sum(Freedom));
-        return [.. levels.Select(own =>
-            total > 0 ? Math.Max(0, Unexplained([.. levels.Where(other => other != own)], quality) - full - noise * Freedom(own)) / total : 0)];
-    }
+    /// <summary>For each level of the parameter, the indices of its runs.</summary>
+    public int[][] RunsByLevel(int parameter) => factors[parameter];
 
-    /// <summary>Each setting's choice, or the quartile that its number lies in; −1 where it lacks the parameter.</summary>
-    private static int[] Levels(SettingSpace space, IReadOnlyList<Setting> settings, int parameter)
+    /// <summary>NaN if the survey shows no difference between the settings.</summary>
+    public Estimate Of(int parameter)
     {
+        if (double.IsNaN(signal))
+            return new Estimate(double.NaN, double.NaN);
+
+        // Whether a setting has learner.a tells its learner too, so a choice is judged without its own parameters.
         TunedParameter tuned = space.Parameters[parameter];
-        double[] ranks = Ranks.Of<double>([.. settings.Select(setting => setting.Positions[parameter])]).Values;
-        return [.. settings.Select((setting, i) => !space.IsActive(parameter, setting.Positions) ? -1
-            : tuned.Range is null ? tuned.ChoiceAt(setting.Positions[parameter])
-            : (int)((ranks[i] - 1) * MostLevels / settings.Count))];
+        int[][][] others = [.. factors.Where((_, other) => other != parameter && !tuned.Decides(space.Parameters[other]))];
+        int freedom = Freedom(factors[parameter]);
+        double effect = Unexplained(others) - Unexplained([.. others, factors[parameter]]) - noise * freedom;
+
+        // In a random sample each degree of freedom of the other factors takes up a little of this effect by chance.
+        double retained = 1 - others.Sum(Freedom) / (quality.Length - 1.0);
+        double share = Math.Clamp(effect / retained / signal, 0, 1);
+
+        // A sum of squares S of f degrees of freedom has the variance 4σ²S + 2fσ⁴. The delta method gives that of the share.
+        double VarianceOf(double part, int degrees) => 4 * part * noise / signal + 2 * degrees * Math.Pow(noise / signal, 2);
+        double ofOwn = VarianceOf(share, freedom), ofRest = VarianceOf(1 - share, factors.Sum(Freedom) - freedom);
+        return new Estimate(share, Math.Sqrt((1 - share) * (1 - share) * ofOwn + share * share * ofRest));
     }
 
-    /// <summary>The sum of squares that is left after backfitting a mean for each level of each parameter.</summary>
-    private static double Unexplained(int[][] levels, double[] quality)
+    private static int Freedom(int[][] factor) => factor.Length - 1;
+
+    /// <summary>A choice, or an integer with few values, is its own level. Any other number has the part of its range.</summary>
+    private double[] Levels(Setting setting, int parts) => [.. space.Parameters.Select((tuned, parameter) =>
+    {
+        double position = setting.Positions[parameter];
+        if (!space.IsActive(parameter, setting.Positions))
+            return Absent;
+        bool isOwnLevel = tuned.Range is null || tuned.ValueCount <= 2 * parts;
+        return isOwnLevel ? tuned.NumberAt(position) : Math.Min(parts - 1, Math.Floor(position * parts));
+    })];
+
+    /// <summary>The sum of squares that is left after backfitting a mean for each level of each factor.</summary>
+    private double Unexplained(int[][][] model)
     {
         double mean = quality.Average();
         double[] residuals = Array.ConvertAll(quality, value => value - mean);
-        int[][] groups = [.. levels.SelectMany(ofParameter => ofParameter.Index().GroupBy(entry => entry.Item, entry => entry.Index)).Select(Enumerable.ToArray)];
-        for (int round = 0; round < Rounds; round++)
+        for (int round = 0; round < BackfittingRounds; round++)
         {
-            foreach (int[] group in groups)
+            foreach (int[] level in model.SelectMany(factor => factor))
             {
-                double effect = group.Average(setting => residuals[setting]);
-                Array.ForEach(group, setting => residuals[setting] -= effect);
+                double effect = level.Average(run => residuals[run]);
+                foreach (int run in level)
+                    residuals[run] -= effect;
             }
         }
         return residuals.Sum(residual => residual * residual);

@@ -14,6 +14,9 @@ internal sealed class Race(RaceRunner runner, IReadOnlyList<Setting> elites, int
 {
     private const double Alpha = 0.05;
 
+    /// <summary>No test parts the last two: the final does, with many more runs.</summary>
+    private const int FewestKept = 2;
+
     /// <summary>The instances that the winners have run on.</summary>
     public int Depth { get; private set; }
 
@@ -28,16 +31,18 @@ internal sealed class Race(RaceRunner runner, IReadOnlyList<Setting> elites, int
             runner.Run(alive, instances.Take(Depth..next));
             Depth = next;
             (alive, int notWorse) = Compare(alive);
-            int kept = Depth == halving ? Math.Min(notWorse, Math.Max(winners, (alive.Count + 1) / 2)) : notWorse;
+            int room = Depth == halving ? Math.Max(winners, (alive.Count + 1) / 2) : alive.Count;
+            int kept = Math.Max(FewestKept, Math.Min(notWorse, room));
             halving *= Depth == halving ? 2 : 1;
             alive = [.. alive.Where((setting, place) => place < kept || (Depth <= elitesDepth && elites.Contains(setting)))];
-            if (alive.Count == 1 || (alive.Count <= winners && Depth > elitesDepth))
+            if (alive.Count <= winners && Depth > elitesDepth)
                 break;
         }
         return Depth > 0 ? alive : [];
     }
 
-    private int Cost(List<Setting> alive, int depth) => instances.Take(Depth..depth).Sum(instance => alive.Count(setting => !runner.HasRun(setting, instance)));
+    private int Cost(List<Setting> alive, int depth) =>
+        instances.Take(Depth..depth).Sum(instance => alive.Count(setting => !runner.HasRun(setting, instance)));
 
     /// <summary>The settings by their mean rank, and how many of them are not significantly worse than the first.</summary>
     private (List<Setting> BestFirst, int NotWorse) Compare(List<Setting> alive)

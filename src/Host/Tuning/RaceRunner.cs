@@ -55,7 +55,8 @@ internal sealed class RaceRunner : IDisposable
     /// <summary>The runs that the races have used, whether they were made now or stored before.</summary>
     public int Spent => progress.Spent;
 
-    public IEnumerable<int> Instances => runsByInstance.Keys;
+    /// <summary>How many different settings have run.</summary>
+    public int SettingCount => runsByInstance.Values.SelectMany(runs => runs.Keys).Distinct().Count();
 
     public IEnumerable<RunResult> Results => runsByInstance.Values.SelectMany(runs => runs.Values).Select(run => run.Result);
 
@@ -128,6 +129,13 @@ internal sealed class RaceRunner : IDisposable
         }
         Measure first = study.Terms.Measure, forTies = first == Measure.Anytime ? Measure.Final : first;
         return Ranks.Of<(RankedValue, RankedValue)>([.. By(first).Zip(By(forTies))]);
+    }
+
+    /// <summary>By their mean rank on instances that they have all run on.</summary>
+    public Setting[] BestFirst(Setting[] settings, IEnumerable<int> instances)
+    {
+        double[] meanRanks = Friedman.Test([.. instances.Select(instance => Rank(settings, instance))]).MeanRanks;
+        return [.. settings.Index().OrderBy(entry => meanRanks[entry.Index]).Select(entry => entry.Item)];
     }
 
     public void Dispose() => Disposal.All(sink, store, folderLock);

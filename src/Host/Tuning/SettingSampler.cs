@@ -15,8 +15,12 @@ internal sealed class SettingSampler(SettingSpace space, Rng rng)
     /// <summary>In a small space of choices most draws repeat a setting.</summary>
     private const int MostDraws = 2000;
 
-    /// <summary>A Latin hypercube. Its first setting takes the untuned algorithm's values, as far as they are written out and in range.</summary>
-    public IEnumerable<Setting> Spread(int count)
+    /// <summary>The untuned algorithm's values, as far as they are written out and in range. The others are random.</summary>
+    public Setting Untuned() => space.At([.. space.Parameters.Select((tuned, parameter) =>
+        space.UntunedValue(parameter) is Node value && tuned.PositionOf(value) is double position ? position : rng.NextDouble())]);
+
+    /// <summary>A Latin hypercube.</summary>
+    public Setting[] Spread(int count)
     {
         double[][] positions = [.. Enumerable.Range(0, count).Select(_ => new double[space.Parameters.Count])];
         int[] strata = [.. Enumerable.Range(0, count)];
@@ -25,10 +29,8 @@ internal sealed class SettingSampler(SettingSpace space, Rng rng)
             rng.Shuffle(strata.AsSpan());
             for (int n = 0; n < count; n++)
                 positions[n][parameter] = (strata[n] + rng.NextDouble()) / count;
-            if (space.UntunedValue(parameter) is Node value && space.Parameters[parameter].PositionOf(value) is double position)
-                positions[0][parameter] = position;
         }
-        return positions.Select(space.At);
+        return Array.ConvertAll(positions, space.At);
     }
 
     /// <summary>Variations of the elites, of which a better one is more often the parent.</summary>

@@ -41,6 +41,18 @@ internal sealed class SettingSpace
     /// <summary>Null if its preset is unknown.</summary>
     public Node? Untuned { get; }
 
+    /// <summary>The combinations of the parameters' values; infinite if one is a real number.</summary>
+    public double Size => Parameters.Aggregate(1.0, (product, parameter) => product * parameter.ValueCount);
+
+    /// <summary>Every combination in a small space. Those that differ only in a parameter that they lack are equal algorithms.</summary>
+    public Setting[] All()
+    {
+        IEnumerable<double[]> combinations = [[]];
+        foreach (TunedParameter parameter in Parameters)
+            combinations = combinations.SelectMany(earlier => parameter.AllPositions.Select(position => (double[])[.. earlier, position]));
+        return [.. combinations.Select(At)];
+    }
+
     /// <summary>Whether a setting has the parameter at all.</summary>
     public bool IsActive(int parameter, double[] positions) =>
         !DecidersOf(parameter).Any(decider => lacking.Contains((parameter, decider, Parameters[decider].ChoiceAt(positions[decider]))));

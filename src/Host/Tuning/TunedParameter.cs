@@ -16,7 +16,17 @@ internal sealed record TunedParameter(KeyPath Path, Place Place)
     public IReadOnlyList<Node> Choices { get; private init; } = [];
 
     /// <summary>The position of each choice, or of each end of the range.</summary>
-    public IEnumerable<double> Extremes => Range is null ? Choices.Select((_, index) => PositionOf(index)) : [0, 1];
+    public IEnumerable<double> Extremes => Range is null ? AllPositions : [0, 1];
+
+    /// <summary>Infinite for a real number.</summary>
+    public double ValueCount =>
+        Range is not Variable range ? Choices.Count
+        : range.IsInteger || range.Lower == range.Upper ? range.Upper - range.Lower + 1
+        : double.PositiveInfinity;
+
+    /// <summary>The position of each value, where they are few.</summary>
+    public IEnumerable<double> AllPositions => Enumerable.Range(0, (int)ValueCount).Select(index =>
+        Range is null ? PositionOf(index) : PositionOf(Node.Number(Range.Lower + index, Place)) ?? 0);
 
     /// <summary>Null if there is a mistake.</summary>
     public static TunedParameter? Read(string path, Node written, Errors errors)
@@ -50,16 +60,21 @@ internal sealed record TunedParameter(KeyPath Path, Place Place)
 
     public int ChoiceAt(double position) => Math.Min(Choices.Count - 1, (int)(position * Choices.Count));
 
-    /// <summary>A real number keeps three digits of its range, or of its size on a log scale: more would be noise.</summary>
-    public Node ValueAt(double position)
+    public Node ValueAt(double position) => Range is null ? Choices[ChoiceAt(position)] : Node.Number(NumberAt(position), Place);
+
+    /// <summary>
+    /// The number, or the index of the choice. A real number keeps three digits of its range, or of its size on a log scale: more
+    /// would be noise.
+    /// </summary>
+    public double NumberAt(double position)
     {
         if (Range is not Variable range)
-            return Choices[ChoiceAt(position)];
+            return ChoiceAt(position);
         double coded = range.Edge(-1) + position * (range.Edge(1) - range.Edge(-1)), value = range.Scale == Scale.Log ? Math.Exp(coded) : coded;
         double unit = range.Scale == Scale.Log ? value : range.Upper - range.Lower;
         int digits = unit > 0 && value != 0 ? Math.Clamp(3 + (int)Math.Floor(Math.Log10(Math.Abs(value)) - Math.Ceiling(Math.Log10(unit)) + 1), 1, 17) : 1;
         value = range.IsInteger ? Math.Round(value) : double.Parse(value.ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-        return Node.Number(Math.Clamp(value, range.Lower, range.Upper) + 0.0, Place);
+        return Math.Clamp(value, range.Lower, range.Upper) + 0.0;
     }
 
     /// <summary>Null if the value is not among the choices, or is no number within the range.</summary>

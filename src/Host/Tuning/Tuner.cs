@@ -22,24 +22,41 @@ internal static class Tuner
         var races = new IteratedRace(runner, space, study.Runs, unchecked((ulong)~study.Training.Seed));
         Setting winner = races.Run((race, all, best) => progress.Note($"Race {race} of {all}: {Describe(space, best)}"));
 
-        double[] quality = Importance.Quality(runner, races.Raced), shares = Importance.Shares(space, races.Raced, quality);
-        ParameterSummary[] parameters = [.. space.Parameters.Select((parameter, index) => new ParameterSummary(
-            parameter.Path.Text,
-            space.UntunedValue(index) is Node value ? Choice.Show(value) : "",
-            ValueOf(space, winner, index) ?? "not used",
-            shares[index],
-            [.. races.Raced.Select(setting => NumberOf(space, setting, index))],
-            [.. parameter.Choices.Select(Choice.Show)],
-            parameter.Range?.Scale == Scale.Log))];
-        int place = races.Raced.Index().First(entry => entry.Item == winner).Index;
-        return (winner.Algorithm, new TuningSummary(parameters, quality, place, runner.Spent, study.Training.Problems.Count, study.HasTest)
-        {
-            Cautions = [.. Cautions(study, runner)],
-        });
+        IReadOnlyList<SurveyRun> survey = races.Survey.Runs;
+        var importance = new Importance(space, survey);
+        ParameterSummary[] parameters = [.. space.Parameters.Select((_, index) => Summarise(space, index, winner, survey, importance))];
+        var summary = new TuningSummary(parameters, runner.SettingCount, runner.Spent, study.Training.Problems.Count, study.HasTest);
+        return (winner.Algorithm, summary with { Cautions = [.. Cautions(study, runner, summary)] });
     }
 
-    private static IEnumerable<string> Cautions(TuningStudy study, RaceRunner runner)
+    private static ParameterSummary Summarise(
+        SettingSpace space, int parameter, Setting winner, IReadOnlyList<SurveyRun> survey, Importance importance)
     {
+        QualityAt[] MeansOf(IEnumerable<IEnumerable<SurveyRun>> groups) =>
+        [
+            .. from runs in groups
+               let number = runs.Average(run => NumberOf(space, run.Setting, parameter))
+               where double.IsFinite(number)
+               select new QualityAt(number, runs.Average(run => run.Quality)),
+        ];
+
+        TunedParameter tuned = space.Parameters[parameter];
+        string untuned = space.UntunedValue(parameter) is Node value ? Choice.Show(value) : "";
+        IEnumerable<IEnumerable<SurveyRun>> levels = importance.RunsByLevel(parameter).Select(runs => runs.Select(run => survey[run]));
+        return new ParameterSummary(tuned.Path.Text, untuned, ValueOf(space, winner, parameter) ?? "not used", importance.Of(parameter))
+        {
+            Choices = [.. tuned.Choices.Select(Choice.Show)],
+            IsLog = tuned.Range?.Scale == Scale.Log,
+            TunedNumber = NumberOf(space, winner, parameter),
+            Settings = MeansOf(survey.GroupBy(run => run.Setting.Json)),
+            Means = [.. MeansOf(levels).OrderBy(mean => mean.Number)],
+        };
+    }
+
+    private static IEnumerable<string> Cautions(TuningStudy study, RaceRunner runner, TuningSummary summary)
+    {
+        if (!summary.HasImportances)
+            yield return "No importances are given: the survey found no difference between the settings that could not be chance.";
         if (!study.HasTest)
         {
             yield return "The gain is not confirmed: the comparison is on the problems that were raced on, though with other seeds. "
@@ -55,10 +72,7 @@ internal static class Tuner
         space.IsActive(parameter, setting.Positions) ? Choice.Show(space.Parameters[parameter].ValueAt(setting.Positions[parameter])) : null;
 
     private static double NumberOf(SettingSpace space, Setting setting, int parameter) =>
-        space.Parameters[parameter] is var tuned && !space.IsActive(parameter, setting.Positions) ? double.NaN
-        : tuned.Range is null ? tuned.ChoiceAt(setting.Positions[parameter])
-        : Values.TryNumber(tuned.ValueAt(setting.Positions[parameter]), out double number) ? number
-        : double.NaN;
+        space.IsActive(parameter, setting.Positions) ? space.Parameters[parameter].NumberAt(setting.Positions[parameter]) : double.NaN;
 
     private static string Describe(SettingSpace space, Setting setting) => string.Join(' ', space.Parameters
         .Select((parameter, index) => ValueOf(space, setting, index) is string value ? $"{parameter.Path.Text}={value}" : null).OfType<string>());

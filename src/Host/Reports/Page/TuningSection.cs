@@ -12,23 +12,36 @@ internal sealed class TuningSection(TuningSummary summary) : ISection
 
     public static ResultTable Table(TuningSummary summary) => new(
         [Column.Text("parameter"), Column.Text("untuned"), Column.Text("tuned"), new("importance")],
-        [.. summary.Parameters.Select(parameter =>
-            (Entry[])[parameter.Path, parameter.Untuned.Length > 0 ? parameter.Untuned : "default", parameter.Tuned, Numbers.Fixed(parameter.Importance, 2)])]);
+        [.. summary.Parameters.Select(RowOf)]);
 
     public void Write(Html html)
     {
-        html.Text("p", $"{Numbers.Count(summary.Quality.Length, "setting")} were raced in {Numbers.Count(summary.Runs, "run")} on "
-            + $"{Numbers.Count(summary.Problems, "problem")}." + (summary.IsTested ? " The rest of this page is about the test problems, which no race used." : ""));
+        string raced = $"{Numbers.Count(summary.Settings, "setting")} were raced in {Numbers.Count(summary.Runs, "run")} on "
+            + $"{Numbers.Count(summary.Problems, "problem")}.";
+        string tested = summary.IsTested ? " The rest of this page is about the test problems, which no race used." : "";
+        html.Text("p", raced + tested);
         html.List(summary.Cautions, "cautions");
-        ParameterSummary[] ranked = [.. summary.Parameters.OrderByDescending(parameter => parameter.Importance)];
+        ParameterSummary[] ranked = [.. summary.Parameters.OrderByDescending(parameter => parameter.Importance.Mean)];
         html.Row(() =>
         {
             html.Table(Table(summary), "tuning");
-            html.Figure("tuning importance", TuningFigures.Importance(ranked));
+            html.Figure("tuning importance", summary.HasImportances ? TuningFigures.Importance(ranked) : null);
         });
-        html.Note("A parameter's importance is the share of the differences between the raced settings that it alone explains. "
-            + "It holds for the ranges that were given, and misses what parameters do only together. "
-            + "Below, each dot is a setting, placed by how it fared in the races.");
-        html.Row(() => Array.ForEach([.. ranked.Take(MostFigures)], parameter => html.Figure($"tuning {parameter.Path}", TuningFigures.Settings(parameter, summary))));
+        html.Note("Before the races, a survey tried settings from all over the given ranges. "
+            + "A setting's quality is its chance of beating another of those. "
+            + "A parameter's importance is the share of the variance in quality that it alone explains. "
+            + "Below, each dot is a setting of the survey.");
+        html.Row(() =>
+        {
+            foreach (ParameterSummary parameter in ranked.Take(MostFigures))
+                html.Figure($"tuning {parameter.Path}", TuningFigures.Settings(parameter));
+        });
+    }
+
+    private static Entry[] RowOf(ParameterSummary parameter)
+    {
+        (double share, double error) = parameter.Importance;
+        string importance = double.IsNaN(share) ? Numbers.None : $"{Numbers.Fixed(share, 2)} ± {Numbers.Fixed(error, 2)}";
+        return [parameter.Path, parameter.Untuned.Length > 0 ? parameter.Untuned : "default", parameter.Tuned, importance];
     }
 }
