@@ -3,7 +3,8 @@ namespace HeuristicLabLite.Host.Records;
 /// <summary>What a tuning found.</summary>
 /// <param name="Settings">How many different settings have run.</param>
 /// <param name="IsTested">Whether the comparison that follows is on problems that were not raced on.</param>
-internal sealed record TuningSummary(IReadOnlyList<ParameterSummary> Parameters, int Settings, int Runs, int Problems, bool IsTested)
+internal sealed record TuningSummary(
+    IReadOnlyList<ParameterSummary> Parameters, int Settings, int Runs, int Problems, bool IsTested)
 {
     /// <summary>What the user should know before trusting it.</summary>
     public IReadOnlyList<string> Cautions { get; init; } = [];

@@ -60,8 +60,8 @@ internal sealed class KeyPath(string text)
         (int[] meant, int next) = Pick(list, depth, place, errors);
         if (meant.Length == 0)
         {
-            errors.Add(place, $"{Node.Quote(text)} leads nowhere: {string.Join('.', Keys[..depth])} has no item \"{Keys[depth]}\"; " +
-                $"give an item's name, or its index from 0 to {list.Items.Count - 1}");
+            errors.Add(place, $"{Node.Quote(text)} leads nowhere: {string.Join('.', Keys[..depth])} has no item " +
+                $"\"{Keys[depth]}\"; give an item's name, or its index from 0 to {list.Items.Count - 1}");
         }
         Node? Changed(Node item) => next == Keys.Length ? value : Set(item, next, value, place, errors);
         IEnumerable<Node?> items = list.Items.Select((item, index) => meant.Contains(index) ? Changed(item) : item);

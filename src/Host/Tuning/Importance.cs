@@ -1,11 +1,10 @@
-using HeuristicLabLite.Host.Records;
 using MathNet.Numerics.Distributions;
 
 namespace HeuristicLabLite.Host.Tuning;
 
 /// <summary>
-/// An analysis of variance of the survey. A parameter's importance is its main effect, as a share of the variance in quality between
-/// settings. The noise between runs is taken out of both.
+/// An analysis of variance of the survey. A parameter's importance is its main effect, as a share of the variance in
+/// quality between settings. The noise between runs is taken out of both.
 /// </summary>
 internal sealed class Importance
 {
@@ -26,7 +25,10 @@ internal sealed class Importance
     /// <summary>For each parameter, the indices of the runs at each of its levels.</summary>
     private readonly int[][][] factors;
 
-    /// <summary>The variance between runs of one setting, and the sum of squares between settings; the latter is NaN if it may be chance.</summary>
+    /// <summary>
+    /// The variance between runs of one setting, and the sum of squares between settings; the latter is NaN if it may
+    /// be chance.
+    /// </summary>
     private readonly double noise, signal;
 
     public Importance(SettingSpace space, IReadOnlyList<SurveyRun> runs)
@@ -50,7 +52,8 @@ internal sealed class Importance
         }
         double unexplained = Unexplained(model), explained = Unexplained([]) - unexplained;
         noise = unexplained / free;
-        bool isSignificant = explained > 0 && (noise == 0 || FisherSnedecor.CDF(fitted, free, explained / fitted / noise) > 1 - Alpha);
+        double ratio = explained / fitted / noise;
+        bool isSignificant = explained > 0 && (noise == 0 || FisherSnedecor.CDF(fitted, free, ratio) > 1 - Alpha);
         signal = isSignificant ? explained - noise * fitted : double.NaN;
     }
 
@@ -65,7 +68,8 @@ internal sealed class Importance
 
         // Whether a setting has learner.a tells its learner too, so a choice is judged without its own parameters.
         TunedParameter tuned = space.Parameters[parameter];
-        int[][][] others = [.. factors.Where((_, other) => other != parameter && !tuned.Decides(space.Parameters[other]))];
+        int[][][] others =
+            [.. factors.Where((_, other) => other != parameter && !tuned.Decides(space.Parameters[other]))];
         int freedom = Freedom(factors[parameter]);
         double effect = Unexplained(others) - Unexplained([.. others, factors[parameter]]) - noise * freedom;
 
@@ -73,15 +77,19 @@ internal sealed class Importance
         double retained = 1 - others.Sum(Freedom) / (quality.Length - 1.0);
         double share = Math.Clamp(effect / retained / signal, 0, 1);
 
-        // A sum of squares S of f degrees of freedom has the variance 4σ²S + 2fσ⁴. The delta method gives that of the share.
-        double VarianceOf(double part, int degrees) => 4 * part * noise / signal + 2 * degrees * Math.Pow(noise / signal, 2);
+        // A sum of squares S of f degrees of freedom has the variance 4σ²S + 2fσ⁴.
+        // The delta method gives that of the share.
+        double VarianceOf(double part, int degrees) =>
+            4 * part * noise / signal + 2 * degrees * Math.Pow(noise / signal, 2);
         double ofOwn = VarianceOf(share, freedom), ofRest = VarianceOf(1 - share, factors.Sum(Freedom) - freedom);
         return new Estimate(share, Math.Sqrt((1 - share) * (1 - share) * ofOwn + share * share * ofRest));
     }
 
     private static int Freedom(int[][] factor) => factor.Length - 1;
 
-    /// <summary>A choice, or an integer with few values, is its own level. Any other number has the part of its range.</summary>
+    /// <summary>
+    /// A choice, or an integer with few values, is its own level. Any other number has the part of its range.
+    /// </summary>
     private double[] Levels(Setting setting, int parts) => [.. space.Parameters.Select((tuned, parameter) =>
     {
         double position = setting.Positions[parameter];

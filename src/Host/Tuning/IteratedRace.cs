@@ -2,7 +2,8 @@ namespace HeuristicLabLite.Host.Tuning;
 
 /// <summary>
 /// Iterated racing, after irace (López-Ibáñez, Dubois-Lacoste, Pérez Cáceres, Birattari and Stützle, 2016): race some settings, sample
-/// new ones around the winners, and race again. A survey of the whole space comes before, and a final among the winners after.
+/// new ones around the winners, and race again. A survey of the whole space comes before, and a final among the winners
+/// after.
 /// </summary>
 internal sealed class IteratedRace(RaceRunner runner, SettingSpace space, int budget, ulong seed)
 {
@@ -15,7 +16,9 @@ internal sealed class IteratedRace(RaceRunner runner, SettingSpace space, int bu
     /// <summary>What a new setting costs, in units of the instances before the first test: 1 + 1/2 + 2/4 + 4/8 over three halvings.</summary>
     private const double CostOfSetting = 2.5;
 
-    /// <summary>The instances before the first test. Late settings are more alike, so it takes more to tell them apart.</summary>
+    /// <summary>
+    /// The instances before the first test. Late settings are more alike, so it takes more to tell them apart.
+    /// </summary>
     private const int EarliestTest = 2, LatestTest = 4;
     private const int FewestRunsInRace = 50, MostNewSettings = 200, MostNewInstances = 200;
 
@@ -42,7 +45,10 @@ internal sealed class IteratedRace(RaceRunner runner, SettingSpace space, int bu
         else
             Search(announce);
         if (elites.Length == 0)
-            throw new InputException(["hlite: none of the settings that were sampled can run:", .. runner.Refusal?.Errors ?? []]);
+        {
+            IReadOnlyList<string> causes = runner.Refusal?.Errors ?? [];
+            throw new InputException(["hlite: none of the settings that were sampled can run:", .. causes]);
+        }
         return FinalRace.Run(runner, elites, known, instancesUsed, budget);
     }
 
@@ -76,7 +82,8 @@ internal sealed class IteratedRace(RaceRunner runner, SettingSpace space, int bu
 
             // A setting that has lost may come again, since it may have been unlucky. It keeps its runs.
             HashSet<string> entered = [.. elites.Select(elite => elite.Json)];
-            Setting[] newcomers = [.. sampler.Around(elites, stage).Where(setting => entered.Add(setting.Json)).Take(count)];
+            Setting[] newcomers =
+                [.. sampler.Around(elites, stage).Where(setting => entered.Add(setting.Json)).Take(count)];
             RunRace(newcomers, firstTest, runner.Spent + runs);
         }
     }

@@ -15,9 +15,13 @@ internal sealed class SettingSampler(SettingSpace space, Rng rng)
     /// <summary>In a small space of choices most draws repeat a setting.</summary>
     private const int MostDraws = 2000;
 
-    /// <summary>The untuned algorithm's values, as far as they are written out and in range. The others are random.</summary>
+    /// <summary>
+    /// The untuned algorithm's values, as far as they are written out and in range. The others are random.
+    /// </summary>
     public Setting Untuned() => space.At([.. space.Parameters.Select((tuned, parameter) =>
-        space.UntunedValue(parameter) is Node value && tuned.PositionOf(value) is double position ? position : rng.NextDouble())]);
+        space.UntunedValue(parameter) is Node value && tuned.PositionOf(value) is double position
+            ? position
+            : rng.NextDouble())]);
 
     /// <summary>A Latin hypercube.</summary>
     public Setting[] Spread(int count)

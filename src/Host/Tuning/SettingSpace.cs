@@ -44,12 +44,17 @@ internal sealed class SettingSpace
     /// <summary>The combinations of the parameters' values; infinite if one is a real number.</summary>
     public double Size => Parameters.Aggregate(1.0, (product, parameter) => product * parameter.ValueCount);
 
-    /// <summary>Every combination in a small space. Those that differ only in a parameter that they lack are equal algorithms.</summary>
+    /// <summary>
+    /// Every combination in a small space. Those that differ only in a parameter that they lack are equal algorithms.
+    /// </summary>
     public Setting[] All()
     {
         IEnumerable<double[]> combinations = [[]];
         foreach (TunedParameter parameter in Parameters)
-            combinations = combinations.SelectMany(earlier => parameter.AllPositions.Select(position => (double[])[.. earlier, position]));
+        {
+            combinations = combinations.SelectMany(
+                _ => parameter.AllPositions, (earlier, position) => (double[])[.. earlier, position]);
+        }
         return [.. combinations.Select(At)];
     }
 

@@ -6,7 +6,8 @@ internal sealed record SurveyRun(Setting Setting, double Quality);
 
 /// <summary>
 /// The first runs of a tuning, in heats: each heat is an even sample of the whole space, and runs on one instance.
-/// The races gather round their winners, wherever the seed leads them, so only the survey can tell which parameters matter.
+/// The races gather round their winners, wherever the seed leads them, so only the survey can tell which parameters
+/// matter.
 /// </summary>
 internal sealed class Survey(RaceRunner runner)
 {
@@ -27,7 +28,8 @@ internal sealed class Survey(RaceRunner runner)
         foreach (int instance in instances)
         {
             double[] ranks = runner.Rank(field, instance).Values;
-            runs.AddRange(field.Zip(ranks, (setting, rank) => new SurveyRun(setting, (field.Length - rank) / (field.Length - 1))));
+            foreach ((Setting setting, double rank) in field.Zip(ranks))
+                runs.Add(new SurveyRun(setting, (field.Length - rank) / (field.Length - 1)));
         }
         return runner.BestFirst(entered, instances);
     }

@@ -60,11 +60,12 @@ internal sealed record TunedParameter(KeyPath Path, Place Place)
 
     public int ChoiceAt(double position) => Math.Min(Choices.Count - 1, (int)(position * Choices.Count));
 
-    public Node ValueAt(double position) => Range is null ? Choices[ChoiceAt(position)] : Node.Number(NumberAt(position), Place);
+    public Node ValueAt(double position) =>
+        Range is null ? Choices[ChoiceAt(position)] : Node.Number(NumberAt(position), Place);
 
     /// <summary>
-    /// The number, or the index of the choice. A real number keeps three digits of its range, or of its size on a log scale: more
-    /// would be noise.
+    /// The number, or the index of the choice. A real number keeps three digits of its range, or of its size on a log
+    /// scale: more would be noise.
     /// </summary>
     public double NumberAt(double position)
     {

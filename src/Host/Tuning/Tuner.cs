@@ -24,8 +24,10 @@ internal static class Tuner
 
         IReadOnlyList<SurveyRun> survey = races.Survey.Runs;
         var importance = new Importance(space, survey);
-        ParameterSummary[] parameters = [.. space.Parameters.Select((_, index) => Summarise(space, index, winner, survey, importance))];
-        var summary = new TuningSummary(parameters, runner.SettingCount, runner.Spent, study.Training.Problems.Count, study.HasTest);
+        ParameterSummary[] parameters =
+            [.. space.Parameters.Select((_, index) => Summarise(space, index, winner, survey, importance))];
+        var summary =
+            new TuningSummary(parameters, runner.SettingCount, runner.Spent, study.Training.Problems.Count, study.HasTest);
         return (winner.Algorithm, summary with { Cautions = [.. Cautions(study, runner, summary)] });
     }
 
@@ -42,8 +44,10 @@ internal static class Tuner
 
         TunedParameter tuned = space.Parameters[parameter];
         string untuned = space.UntunedValue(parameter) is Node value ? Choice.Show(value) : "";
-        IEnumerable<IEnumerable<SurveyRun>> levels = importance.RunsByLevel(parameter).Select(runs => runs.Select(run => survey[run]));
-        return new ParameterSummary(tuned.Path.Text, untuned, ValueOf(space, winner, parameter) ?? "not used", importance.Of(parameter))
+        IEnumerable<IEnumerable<SurveyRun>> levels =
+            importance.RunsByLevel(parameter).Select(runs => runs.Select(run => survey[run]));
+        string chosen = ValueOf(space, winner, parameter) ?? "not used";
+        return new ParameterSummary(tuned.Path.Text, untuned, chosen, importance.Of(parameter))
         {
             Choices = [.. tuned.Choices.Select(Choice.Show)],
             IsLog = tuned.Range?.Scale == Scale.Log,
@@ -56,7 +60,7 @@ internal static class Tuner
     private static IEnumerable<string> Cautions(TuningStudy study, RaceRunner runner, TuningSummary summary)
     {
         if (!summary.HasImportances)
-            yield return "No importances are given: the survey found no difference between the settings that could not be chance.";
+            yield return "No importances are given: the survey found no difference between settings beyond chance.";
         if (!study.HasTest)
         {
             yield return "The gain is not confirmed: the comparison is on the problems that were raced on, though with other seeds. "
@@ -72,7 +76,9 @@ internal static class Tuner
         space.IsActive(parameter, setting.Positions) ? Choice.Show(space.Parameters[parameter].ValueAt(setting.Positions[parameter])) : null;
 
     private static double NumberOf(SettingSpace space, Setting setting, int parameter) =>
-        space.IsActive(parameter, setting.Positions) ? space.Parameters[parameter].NumberAt(setting.Positions[parameter]) : double.NaN;
+        space.IsActive(parameter, setting.Positions)
+            ? space.Parameters[parameter].NumberAt(setting.Positions[parameter])
+            : double.NaN;
 
     private static string Describe(SettingSpace space, Setting setting) => string.Join(' ', space.Parameters
         .Select((parameter, index) => ValueOf(space, setting, index) is string value ? $"{parameter.Path.Text}={value}" : null).OfType<string>());

@@ -24,18 +24,21 @@ internal sealed class TuningBenchmark : IBenchmark
             double[] Losses(string tuner, Func<int, string, string> tune) =>
             [
                 .. Enumerable.Range(1, Seeds).AsParallel()
-                    .Select(seed => task.Loss(catalogue, tune(seed, Bench.Folder($"tuning/{task.Name}/{tuner}/{seed}"))))
+                    .Select(seed => tune(seed, Bench.Folder($"tuning/{task.Name}/{tuner}/{seed}")))
+                    .Select(tuned => task.Loss(catalogue, tuned))
                     .ToArray().Order(),
             ];
             double untuned = task.Loss(catalogue, task.Untuned);
             Console.WriteLine($"{task.Name}, {task.Knobs.Length} parameters: untuned {untuned:F2}");
-            double[]? theirs = irace is null ? null : Losses("irace", (seed, folder) => irace.Tune(task, seed, Runs, folder));
+            double[]? theirs =
+                irace is null ? null : Losses("irace", (seed, folder) => irace.Tune(task, seed, Runs, folder));
             if (theirs is not null)
                 Console.WriteLine($"  irace, {Runs,4} runs  {Show(theirs)}  version {irace!.Version}");
             foreach (int runs in ourBudgets)
             {
                 double[] ours = Losses($"hlite-{runs}", (seed, folder) => TuneOurs(task, seed, runs, folder));
-                Console.WriteLine($"  hlite, {runs,4} runs  {Show(ours)}  {(theirs is null ? "" : Verdict(ours, theirs))}");
+                string verdict = theirs is null ? "" : Verdict(ours, theirs);
+                Console.WriteLine($"  hlite, {runs,4} runs  {Show(ours)}  {verdict}");
             }
         }
     }

@@ -45,7 +45,8 @@ internal sealed class SweepTests
     [TestCase("", "algorithms.0.rules.de.f=0.7")]
     public void A_type_that_several_named_items_have_is_refused_with_their_names(string sweep, params string[] settings)
     {
-        string algorithm = $$"""{ "rules": [{ "type": "de", "name": "wide" }, { "type": "de", "name": "fine" }], {{sweep}} }""";
+        string algorithm =
+            $$"""{ "rules": [{ "type": "de", "name": "wide" }, { "type": "de", "name": "fine" }], {{sweep}} }""";
         Assert.That(
             Study.Mistakes(Study.Of(algorithm), settings),
             Has.One.Items.And.All.Contains("is the type of several items; give one of their names: wide, fine"));
@@ -54,7 +55,8 @@ internal sealed class SweepTests
     [Test]
     public void A_name_comes_before_a_type()
     {
-        string algorithm = """{ "rules": [{ "type": "de", "name": "wide" }, "de"], "sweep": { "rules.de.f": [0.7] } }""";
+        string algorithm =
+            """{ "rules": [{ "type": "de", "name": "wide" }, "de"], "sweep": { "rules.de.f": [0.7] } }""";
         Assert.That(
             Study.Plan(Study.Of(algorithm)).Pairs[0].Resolved.ToString(),
             Does.Contain("""[{"type":"de","name":"wide"},{"type":"de","f":0.7}]"""));

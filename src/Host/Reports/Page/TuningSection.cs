@@ -16,9 +16,10 @@ internal sealed class TuningSection(TuningSummary summary) : ISection
 
     public void Write(Html html)
     {
-        string raced = $"{Numbers.Count(summary.Settings, "setting")} were raced in {Numbers.Count(summary.Runs, "run")} on "
-            + $"{Numbers.Count(summary.Problems, "problem")}.";
-        string tested = summary.IsTested ? " The rest of this page is about the test problems, which no race used." : "";
+        string raced = $"{Numbers.Count(summary.Settings, "setting")} were raced "
+            + $"in {Numbers.Count(summary.Runs, "run")} on {Numbers.Count(summary.Problems, "problem")}.";
+        string tested =
+            summary.IsTested ? " The rest of this page is about the test problems, which no race used." : "";
         html.Text("p", raced + tested);
         html.List(summary.Cautions, "cautions");
         ParameterSummary[] ranked = [.. summary.Parameters.OrderByDescending(parameter => parameter.Importance.Mean)];
@@ -41,7 +42,9 @@ internal sealed class TuningSection(TuningSummary summary) : ISection
     private static Entry[] RowOf(ParameterSummary parameter)
     {
         (double share, double error) = parameter.Importance;
-        string importance = double.IsNaN(share) ? Numbers.None : $"{Numbers.Fixed(share, 2)} ± {Numbers.Fixed(error, 2)}";
-        return [parameter.Path, parameter.Untuned.Length > 0 ? parameter.Untuned : "default", parameter.Tuned, importance];
+        string importance =
+            double.IsNaN(share) ? Numbers.None : $"{Numbers.Fixed(share, 2)} ± {Numbers.Fixed(error, 2)}";
+        string untuned = parameter.Untuned.Length > 0 ? parameter.Untuned : "default";
+        return [parameter.Path, untuned, parameter.Tuned, importance];
     }
 }

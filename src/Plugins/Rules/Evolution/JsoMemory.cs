@@ -6,7 +6,9 @@ internal sealed class JsoMemory
     private const int Slots = 5;
     private const double FirstMeanF = 0.3, FirstMeanCr = 0.8, CrSpread = 0.1;
 
-    /// <summary>The paper's ⊥, for successes that all had CR = 0. A slot gives CR = 0 while its mean is below 0.</summary>
+    /// <summary>
+    /// The paper's ⊥, for successes that all had CR = 0. A slot gives CR = 0 while its mean is below 0.
+    /// </summary>
     private const double Terminal = -1;
 
     /// <summary>What the last slot always gives, whatever it holds.</summary>

@@ -15,8 +15,10 @@ internal sealed class Decomposition : ISurvival
     public Decomposition(
         Lattice lattice,
         [Range(1, 10_000), Description("T: how many cells with the nearest weights, its own included, may take a cell's trial point.")] int neighbours = 20,
-        [Range(1, 10_000), Description("The most cells that one point may take (Li and Zhang, 2009).")] int replacements = 2,
-        [Description("Whether the weights multiply the objectives, as in the paper. Otherwise they divide them, so that a cell's point lies in their direction.")]
+        [Range(1, 10_000), Description("The most cells that one point may take (Li and Zhang, 2009).")]
+        int replacements = 2,
+        [Description("Whether the weights multiply the objectives, as in the paper. " +
+            "Otherwise they divide them, so that a cell's point lies in their direction.")]
         bool multiplies = false)
     {
         weights = Directions.Exactly(lattice.Count, lattice.Search.ObjectiveCount);

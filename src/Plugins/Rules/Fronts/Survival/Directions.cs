@@ -17,8 +17,8 @@ internal static class Directions
     }
 
     /// <summary>
-    /// As Deb and Jain (2014) have them: where the finest grid has no inner point, a second grid is added, which is shrunk halfway to
-    /// the centre.
+    /// As Deb and Jain (2014) have them: where the finest grid has no inner point, a second grid is added, which is
+    /// shrunk halfway to the centre.
     /// </summary>
     public static List<double[]> InTwoLayers(int count, int objectives)
     {
@@ -28,7 +28,8 @@ internal static class Directions
         if (divisions >= objectives || room < objectives)
             return outer;
         IEnumerable<double[]> inner = Grid(MostDivisions(room, objectives), objectives);
-        return [.. outer, .. inner.Select(weights => Array.ConvertAll(weights, weight => (weight + 1.0 / objectives) / 2))];
+        double Shrunk(double weight) => (weight + 1.0 / objectives) / 2;
+        return [.. outer, .. inner.Select(weights => Array.ConvertAll(weights, Shrunk))];
     }
 
     /// <summary>In an order in which those that follow each other are mostly near each other.</summary>

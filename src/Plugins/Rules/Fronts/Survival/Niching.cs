@@ -4,7 +4,8 @@ namespace HeuristicLabLite.Rules;
     "(Deb and Jain, 2014).")]
 internal sealed class Niching(
     Lattice lattice,
-    [Description("Whether the directions for many objectives lie in two layers, as in the paper. Otherwise each cell has one.")]
+    [Description("Whether the directions for many objectives lie in two layers, as in the paper. " +
+        "Otherwise each cell has one.")]
     bool twoLayers = false) : ISurvival
 {
     /// <summary>Added to the rank of a point in a front that does not fit, until a niche chooses it.</summary>
