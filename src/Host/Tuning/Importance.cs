@@ -31,6 +31,9 @@ internal sealed class Importance
     /// </summary>
     private readonly double noise, signal;
 
+    /// <summary>Each parameter's sum of squares.</summary>
+    private readonly double[] effects = [];
+
     public Importance(SettingSpace space, IReadOnlyList<SurveyRun> runs)
     {
         this.space = space;
@@ -54,7 +57,10 @@ internal sealed class Importance
         noise = unexplained / free;
         double ratio = explained / fitted / noise;
         bool isSignificant = explained > 0 && (noise == 0 || FisherSnedecor.CDF(fitted, free, ratio) > 1 - Alpha);
-        signal = isSignificant ? explained - noise * fitted : double.NaN;
+
+        effects = [.. space.Parameters.Select((_, parameter) => EffectOf(parameter))];
+        double interactions = Unexplained(factors) - unexplained - noise * (fitted - factors.Sum(Freedom));
+        signal = isSignificant ? effects.Sum() + Math.Max(0, interactions) : double.NaN;
     }
 
     /// <summary>For each level of the parameter, the indices of its runs.</summary>
@@ -63,19 +69,10 @@ internal sealed class Importance
     /// <summary>NaN if the survey shows no difference between the settings.</summary>
     public Estimate Of(int parameter)
     {
-        if (double.IsNaN(signal))
+        if (signal is not > 0)
             return new Estimate(double.NaN, double.NaN);
-
-        // Whether a setting has learner.a tells its learner too, so a choice is judged without its own parameters.
-        TunedParameter tuned = space.Parameters[parameter];
-        int[][][] others =
-            [.. factors.Where((_, other) => other != parameter && !tuned.Decides(space.Parameters[other]))];
+        double share = effects[parameter] / signal;
         int freedom = Freedom(factors[parameter]);
-        double effect = Unexplained(others) - Unexplained([.. others, factors[parameter]]) - noise * freedom;
-
-        // In a random sample each degree of freedom of the other factors takes up a little of this effect by chance.
-        double retained = 1 - others.Sum(Freedom) / (quality.Length - 1.0);
-        double share = Math.Clamp(effect / retained / signal, 0, 1);
 
         // A sum of squares S of f degrees of freedom has the variance 4σ²S + 2fσ⁴.
         // The delta method gives that of the share.
@@ -86,6 +83,17 @@ internal sealed class Importance
     }
 
     private static int Freedom(int[][] factor) => factor.Length - 1;
+
+    /// <summary>What the additive model loses without the parameter, beyond what it would by chance.</summary>
+    private double EffectOf(int parameter)
+    {
+        // Whether a setting has learner.a tells its learner too, so a choice is judged without its own parameters.
+        TunedParameter tuned = space.Parameters[parameter];
+        int[][] own = factors[parameter];
+        int[][][] others =
+            [.. factors.Where((_, other) => other != parameter && !tuned.Decides(space.Parameters[other]))];
+        return Math.Max(0, Unexplained(others) - Unexplained([.. others, own]) - noise * Freedom(own));
+    }
 
     /// <summary>
     /// A choice, or an integer with few values, is its own level. Any other number has the part of its range.

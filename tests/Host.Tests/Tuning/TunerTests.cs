@@ -64,7 +64,8 @@ internal sealed class TunerTests
         {
             Estimate[] found = [.. surveys.Select(survey => survey.Of(parameter))];
             Assert.That(found.Average(estimate => estimate.Mean), Is.EqualTo(share).Within(0.02));
-            Assert.That(found.Count(estimate => Math.Abs(estimate.Mean - share) <= 2 * estimate.StandardError), Is.AtLeast(26));
+            int covered = found.Count(estimate => Math.Abs(estimate.Mean - share) <= 2 * estimate.StandardError);
+            Assert.That(covered, Is.AtLeast(26));
         }
     }
 
