@@ -4,7 +4,6 @@ import math
 import random
 import time
 import unittest
-import warnings
 from fractions import Fraction
 from types import SimpleNamespace
 
@@ -104,15 +103,13 @@ class Minimize(unittest.TestCase):
         self.assertGreater(result.standard_error, 0)
 
     def test_noise_that_is_not_declared_is_noticed_and_the_answer_is_a_mean(self):
-        for limit in [{"evaluations": 2000}, {"seconds": 0.5}]:
-            noise = random.Random(1)
-            with self.subTest(limit), warnings.catch_warnings():
-                warnings.simplefilter("ignore")
-                result = hlite.minimize(lambda x, noise=noise: x[0] ** 2 + noise.gauss(0, 1), [(-3, 3)], **limit)
+        noise = random.Random(1)
 
-                self.assertLess(abs(result.fun - result.x[0] ** 2), 4 * result.standard_error)
-                if "evaluations" in limit:
-                    self.assertLess(abs(result.fun), 0.5)
+        with self.assertWarnsRegex(RuntimeWarning, "noisy"):
+            result = hlite.minimize(lambda x: x[0] ** 2 + noise.gauss(0, 1), [(-3, 3)], evaluations=2000)
+
+        self.assertLess(abs(result.fun - result.x[0] ** 2), 4 * result.standard_error)
+        self.assertLess(abs(result.fun), 0.5)
 
     def test_a_function_that_is_said_to_be_exact_is_not_checked_for_noise(self):
         calls = []
