@@ -23,7 +23,7 @@ internal sealed class StandardErrorTests
         int covered = 0;
         for (int sample = 0; sample < Samples; sample++)
         {
-            Fitted fit = Fitted.Of(Data(rng, outliers), Line + keys, evaluations: 150, localSolver);
+            Fitted fit = Fitted.Of(Data(rng, outliers), Line + keys, evaluations: 600, localSolver);
             covered += Math.Abs(fit.Result.X[1] - 2) <= 2 * fit.Errors[1] ? 1 : 0;
         }
         Assert.That((double)covered / Samples, Is.InRange(0.9, 0.99));
