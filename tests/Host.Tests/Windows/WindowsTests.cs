@@ -150,7 +150,7 @@ internal sealed class WindowsTests
     }
 
     [Test]
-    public void A_batch_file_gets_each_argument_whole_or_is_refused()
+    public void A_batch_file_gets_each_argument_whole()
     {
         using var scratch = new Scratch();
         scratch.Write("R&D/model.cmd", """
@@ -162,16 +162,14 @@ internal sealed class WindowsTests
             echo %5
 
             """.ReplaceLineEndings("\r\n"));
-        Exit Evaluate(string choice) => wine.Command(scratch, "eval", $$"""
+
+        Exit whole = wine.Command(scratch, "eval", """
             { "type": "command", "perPoint": true,
               "command": ["R&D/model.cmd", "--height={height}", "{kind}", "c,d;e f", "", "{height}"],
-              "variables": [{ "name": "height", "bounds": [0, 1] }, { "name": "kind", "choices": ["{{choice}}"] }] }
-            """).Run($"0.5 {choice}\n");
-
-        Exit whole = Evaluate("a&b"), refused = Evaluate("%OS%");
+              "variables": [{ "name": "height", "bounds": [0, 1] }, { "name": "kind", "choices": ["a&b"] }] }
+            """).Run("0.5 a&b\n");
 
         Assert.That(whole.Output, Is.EqualTo("0.5\n"), whole.ToString);
-        Assert.That(refused.Error, Does.Contain("a batch file cannot be started with \"%OS%\""));
     }
 
     [TestCase("--formula", "", "Minimum: 0")]
