@@ -63,7 +63,8 @@ internal sealed class PartChecks(Examination exam, Specimen specimen)
     /// <summary>The plainest run that the part takes part in, with its hash.</summary>
     private (Scenario, long)? FindOrdinary()
     {
-        Scenario[] shapes = [Scenario.Ordinary, Scenario.Ordinary with { Dimension = 2, Size = [7, 7], Radius = 3 }];
+        Scenario[] shapes =
+            [Scenario.Ordinary, Scenario.Ordinary with { Dimension = 2, Size = [7, 7], Radius = 3, Start = 1 }];
         Flavour[] flavours = Kind == Kind.Survival ? [Flavour.SeveralObjectives]
             : Kind == Kind.ConstraintRepair ? [Flavour.Constrained]
             : Enum.GetValues<Flavour>();

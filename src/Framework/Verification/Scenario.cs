@@ -56,6 +56,9 @@ internal sealed record Scenario(string Setting, string Check)
 
     public int Dimension { get; init; } = 5;
 
+    /// <summary>That of every variable, if they have one.</summary>
+    public double? Start { get; init; }
+
     /// <summary>Null where the rules choose.</summary>
     public int[]? Size { get; init; }
 
@@ -95,7 +98,7 @@ internal sealed record Scenario(string Setting, string Check)
     }
 
     private Problem ProblemFor(Action<ReadOnlySpan<double>> observe) => new(
-        [.. Enumerable.Range(1, Dimension).Select(i => new Variable($"x{i}", -5, 5.0 * i))],
+        [.. Enumerable.Range(1, Dimension).Select(i => new Variable($"x{i}", -5, 5.0 * i) { Start = Start })],
         () => Flavour switch
         {
             Flavour.LeastSquares => new FittedBowl(this, observe),
