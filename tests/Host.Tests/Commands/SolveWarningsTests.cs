@@ -10,11 +10,12 @@ internal sealed class SolveWarningsTests
     private const string Rosenbrock = "100*(x2 - x1^2)^2 + (1 - x1)^2";
 
     [Test]
-    public void Bounds_that_are_far_too_wide_are_solved_or_warned_of([Values("1e9", "1e12", "1e30")] string bound, [Values(1, 2, 3)] int seed)
+    public void Bounds_that_are_far_too_wide_are_solved(
+        [Values("1e9", "1e12", "1e30")] string bound, [Values(1, 2, 3)] int seed)
     {
         SolveAnswer answer = Solve(Rosenbrock, $"[-{bound}, {bound}]", evaluations: 100_000, seed: seed);
 
-        Assert.That(answer.Result.Best < 1e-8 || answer.Warnings.Any(warning => warning.Contains("narrow them", StringComparison.Ordinal)), $"{answer.Result.Best}");
+        Assert.That(answer.Result.Best, Is.LessThan(1e-8));
     }
 
     [Test]
