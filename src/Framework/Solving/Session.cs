@@ -144,7 +144,7 @@ internal sealed class Session : IDisposable
         Budget alike = budget.EvaluationLimit(Problem.Variables.Count) is long limit
             ? new Budget { Evaluations = limit }
             : Suggester.AmpleBudget;
-        long stream = unchecked((long)seed + search.Evaluations + search.Meter.SpentAside);
+        long stream = unchecked((long)seed + search.Meter.Spent);
         return new Suggester(algorithm, Problem, table, alike, stream, settable: null).Next(count);
     }
 

@@ -43,7 +43,11 @@ internal sealed class Meter
     /// <summary>The evaluations of the budget that were spent outside the engine's batches.</summary>
     public long SpentAside { get; set; }
 
+    /// <summary>Those of the engine's batches, which are all that rules and learners see.</summary>
     public long Evaluations { get; private set; }
+
+    /// <summary>All evaluations so far, as results and their traces count them.</summary>
+    public long Spent => Evaluations + SpentAside;
 
     public long Steps { get; private set; }
 
@@ -86,7 +90,7 @@ internal sealed class Meter
     /// </summary>
     public Meter ContinuedFor(Problem problem, Budget whole)
     {
-        var next = new Meter(whole, problem) { started = started, SpentAside = Evaluations + SpentAside };
+        var next = new Meter(whole, problem) { started = started, SpentAside = Spent };
         next.SetAside((int)next.SpentAside);
         return next;
     }

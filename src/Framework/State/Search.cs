@@ -102,7 +102,9 @@ public sealed class Search
     /// <summary>Null unless a component has asked for it.</summary>
     internal EvaluationHistory? History { get; private set; }
 
-    /// <summary>Whether a wrapper is building a rule afresh, which must not learn from the evaluations so far.</summary>
+    /// <summary>
+    /// Whether a wrapper is building a rule afresh, which must not learn from the evaluations so far.
+    /// </summary>
     internal bool IsBuildingFreshRule { get; set; }
 
     /// <summary>Whether such a rule has asked for its history.</summary>
@@ -153,7 +155,7 @@ public sealed class Search
     /// averaged, so each cell may add its own. It changes no result.
     /// </summary>
     /// <exception cref="ArgumentException">The name is empty or too long, or the run has too many.</exception>
-    public void Record(string name, double value) => Series.Add(name, meter.Evaluations, value);
+    public void Record(string name, double value) => Series.Add(name, meter.Spent, value);
 
     /// <summary>Whether the study's <c>record</c> asks for this series. Call it in a constructor, so that the study may name it.</summary>
     public bool IsRecorded(string name) => Series.Offer(name);
@@ -163,7 +165,8 @@ public sealed class Search
     public EvaluationHistory KeepHistory()
     {
         History ??= AreObserversFixed
-            ? throw new InvalidOperationException("Call KeepHistory in a constructor: the run has begun, and has not kept its evaluations")
+            ? throw new InvalidOperationException(
+                "Call KeepHistory in a constructor: the run has begun, and has not kept its evaluations")
             : new EvaluationHistory(Dimension, ConstraintCount) { Pending = Pending };
         HasFreshHistory |= IsBuildingFreshRule;
         return IsBuildingFreshRule ? History.FromNowOn() : History;

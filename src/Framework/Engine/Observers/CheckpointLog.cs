@@ -13,10 +13,10 @@ internal sealed class CheckpointLog(IReadOnlyList<long> checkpoints, Problem pro
     {
         foreach ((long evaluation, Fitness fitness) in archive.NewBests)
         {
-            PassUpTo(evaluation - 1);
+            PassUpTo(evaluation + meter.SpentAside - 1);
             best = fitness;
         }
-        PassUpTo(meter.Evaluations);
+        PassUpTo(meter.Spent);
     }
 
     /// <summary>A run that chose to stop before its budget was spent keeps its last value.</summary>

@@ -28,7 +28,7 @@ internal sealed class FrameLog(Problem problem, Meter meter, Lattice lattice) : 
         Cell[] cells = [.. Enumerable.Range(0, rows * columns).Select(n => lattice[n / columns * width + n % columns])];
         return new LatticeFrame(
             meter.Steps,
-            meter.Evaluations,
+            meter.Spent,
             rows,
             columns,
             [.. cells.Select(cell => cell.Fitness.IsFeasible && !cell.IsRetired ? problem.Sign * cell.Fitness.Value : double.NaN)],

@@ -10,12 +10,12 @@ internal sealed class FrontLog(Problem problem, Meter meter, Lattice lattice, Re
 
     public override void Observe(Outcomes outcomes)
     {
-        if (meter.Evaluations < Math.Pow(10, (double)mark / SnapshotsPerDecade))
+        if (meter.Spent < Math.Pow(10, (double)mark / SnapshotsPerDecade))
             return;
-        mark = (int)(SnapshotsPerDecade * Math.Log10(meter.Evaluations)) + 1;
+        mark = (int)(SnapshotsPerDecade * Math.Log10(meter.Spent)) + 1;
         FrontSoFar front = Present();
         double[][] values = [.. Enumerable.Range(0, front.Violation == 0 ? front.Count : 0).Select(index => ValuesAt(front, index))];
-        snapshots.Add(new FrontSnapshot(meter.Evaluations, values));
+        snapshots.Add(new FrontSnapshot(meter.Spent, values));
     }
 
     public override RunResult AddTo(RunResult result)
@@ -27,7 +27,7 @@ internal sealed class FrontLog(Problem problem, Meter meter, Lattice lattice, Re
         return result with
         {
             Front = points,
-            Snapshots = [.. snapshots.Where(snapshot => snapshot.Evaluations < meter.Evaluations)],
+            Snapshots = [.. snapshots.Where(snapshot => snapshot.Evaluations < meter.Spent)],
             Best = compromise?.Values[0] ?? double.NaN,
             X = compromise?.X ?? [],
             Violation = compromise?.Violation ?? 0,

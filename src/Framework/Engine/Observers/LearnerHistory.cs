@@ -20,7 +20,7 @@ internal sealed class LearnerHistory(Automaton automaton, Meter meter) : RunObse
         if (current == Stretches)
             JoinPairs();
         automaton.AddProbabilities(sums.AsSpan(current * rules, rules));
-        ends[current] = (meter.Steps, meter.Evaluations);
+        ends[current] = (meter.Steps, meter.Spent);
         filled++;
     }
 

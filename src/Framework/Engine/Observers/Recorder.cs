@@ -22,7 +22,8 @@ internal sealed class Recorder(Problem problem, Meter meter, Archive archive, Au
         bool learns = isTraced && automaton.RuleCount > 1;
         RunObserver?[] observers =
         [
-            hasFront ? new FrontLog(problem, meter, lattice, parts.Returned) : isTraced ? new Trace(problem, archive) : null,
+            hasFront ? new FrontLog(problem, meter, lattice, parts.Returned) : null,
+            !hasFront && isTraced ? new Trace(problem, archive, meter) : null,
             lattice.Search.History is EvaluationHistory history ? new HistoryLog(history) : null,
             .. recording.Listeners.Select(listener => new EvaluationLog(problem, rows, listener)),
             learns ? new LearnerHistory(automaton, meter) : null,
@@ -69,7 +70,7 @@ internal sealed class Recorder(Problem problem, Meter meter, Archive archive, Au
             Error = double.IsNaN(value) ? null : problem.ErrorOf(value),
             Violation = found ? best.Fitness.Violation : 0,
             Constraints = found ? [.. best.Constraints] : [],
-            Evaluations = meter.Evaluations + meter.SpentAside,
+            Evaluations = meter.Spent,
             Steps = meter.Steps,
             Seconds = meter.Seconds,
             Rules = automaton.Tallies,

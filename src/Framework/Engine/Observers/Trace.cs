@@ -4,7 +4,7 @@ namespace HeuristicLabLite;
 /// A run's convergence, thinned to the last improvement in each tenth of a decade of evaluations. Where the optimum is
 /// known, the evaluation that first reached each error of 10², 10^1.8, … 10⁻⁸ is kept too, so those running times are exact.
 /// </summary>
-internal sealed class Trace(Problem problem, Archive archive) : RunObserver
+internal sealed class Trace(Problem problem, Archive archive, Meter meter) : RunObserver
 {
     private const int TargetsPerDecade = 5, FirstTarget = 2 * TargetsPerDecade, LastTarget = -8 * TargetsPerDecade, SpansPerDecade = 10;
 
@@ -25,7 +25,7 @@ internal sealed class Trace(Problem problem, Archive archive) : RunObserver
     public override void Observe(Outcomes outcomes)
     {
         foreach ((long evaluation, Fitness fitness) in archive.NewBests)
-            Add(evaluation, fitness);
+            Add(evaluation + meter.SpentAside, fitness);
     }
 
     public override RunResult AddTo(RunResult result) => result with { Trace = [.. points] };
