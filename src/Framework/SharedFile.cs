@@ -13,6 +13,8 @@ internal static class SharedFile
         return bytes;
     }
 
-    /// <summary>Whether opening a file failed on another's lock: EWOULDBLOCK on Linux and macOS, or Windows's sharing violation.</summary>
+    /// <summary>
+    /// Whether opening a file failed on another's lock: EWOULDBLOCK on Linux and macOS, or Windows's sharing violation.
+    /// </summary>
     public static bool IsTaken(IOException exception) => exception.HResult is 11 or 35 or unchecked((int)0x80070020);
 }

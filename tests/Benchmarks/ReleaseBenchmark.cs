@@ -1,6 +1,8 @@
 namespace HeuristicLabLite.Benchmarks;
 
-/// <summary>The checkout beside the last release, both installed, on studies that show the cost of starting and of a step.</summary>
+/// <summary>
+/// The checkout beside the last release, both installed, on studies that show the cost of starting and of a step.
+/// </summary>
 internal sealed class ReleaseBenchmark : IBenchmark
 {
     private const int Rounds = 7;
@@ -48,8 +50,10 @@ internal sealed class ReleaseBenchmark : IBenchmark
         {
             string study = now.Study(json);
             string[] options = ["--threads", "1", "--plugins", plugin];
-            (Cost Now, Cost Release)[] pairs = [.. Enumerable.Range(0, Rounds).Select(_ => (now.Run(study, options), release.Run(study, options)))];
-            Console.WriteLine($"{title,-22} {Bench.Spread(pairs.Select(pair => pair.Now.Seconds), "F2")} s; over the release, " +
+            (Cost Now, Cost Release)[] pairs =
+                [.. Enumerable.Range(0, Rounds).Select(_ => (now.Run(study, options), release.Run(study, options)))];
+            Console.WriteLine(
+                $"{title,-22} {Bench.Spread(pairs.Select(pair => pair.Now.Seconds), "F2")} s; over the release, " +
                 $"{Bench.Spread(pairs.Select(pair => pair.Now.Seconds / pair.Release.Seconds), "F2")} by the clock and " +
                 $"{Bench.Spread(pairs.Select(pair => pair.Now.CpuSeconds / pair.Release.CpuSeconds), "F2")} in CPU time");
         }

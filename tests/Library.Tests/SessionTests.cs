@@ -10,11 +10,13 @@ internal sealed class SessionTests
     public void A_call_that_throws_resumes_from_its_journal([Values] bool isCostly)
     {
         using var scratch = new Scratch();
-        var options = new SolverOptions { IsCostly = isCostly, Budget = new Budget { Evaluations = 80 }, KeepHistory = true };
+        var options =
+            new SolverOptions { IsCostly = isCostly, Budget = new Budget { Evaluations = 80 }, KeepHistory = true };
         int unbrokenCalls = 0, calls = 0;
         RunResult unbroken = Solver.Minimize(x => ++unbrokenCalls > 0 ? Bowl(x) : 0, Square, options);
         options = options with { Journal = scratch.PathOf("run.journal") };
-        Assert.Throws<RunFailedException>(() => Solver.Minimize(x => ++calls == 50 ? throw new TimeoutException() : Bowl(x), Square, options));
+        Assert.Throws<RunFailedException>(
+            () => Solver.Minimize(x => ++calls == 50 ? throw new TimeoutException() : Bowl(x), Square, options));
 
         RunResult resumed = Solver.Minimize(x => ++calls > 0 ? Bowl(x) : 0, Square, options);
 
@@ -31,7 +33,8 @@ internal sealed class SessionTests
             Square,
             new SolverOptions { Constraints = [Constraint.AtLeast(x => x[1], 9)], Budget = new Budget { Evaluations = 500 } });
 
-        Assert.That(result.Warnings, Has.One.EndWith("The first: too far").And.One.StartWith("no feasible point was found"));
+        Assert.That(
+            result.Warnings, Has.One.EndWith("The first: too far").And.One.StartWith("no feasible point was found"));
         Assert.That(result.Slacks.Single(), Is.EqualTo(-4).Within(1e-3));
     }
 
@@ -72,11 +75,14 @@ internal sealed class SessionTests
             Square,
             new SolverOptions { Cancellation = cancellation.Token });
 
-        RunFailedException failed = (await Assert.ThrowsAsync<RunFailedException>(() => Solve(() => throw new TimeoutException())))!;
+        RunFailedException failed =
+            (await Assert.ThrowsAsync<RunFailedException>(() => Solve(() => throw new TimeoutException())))!;
         Assert.That((failed.Result.Best, failed.InnerException is TimeoutException), Is.EqualTo((values.Min(), true)));
 
         values.Clear();
         RunResult cancelled = await Solve(cancellation.Cancel);
-        Assert.That((cancelled.Best, cancelled.Reason, cancelled.Evaluations), Is.EqualTo((values.Min(), StopReason.Cancelled, 10)));
+        Assert.That(
+            (cancelled.Best, cancelled.Reason, cancelled.Evaluations),
+            Is.EqualTo((values.Min(), StopReason.Cancelled, 10)));
     }
 }

@@ -25,15 +25,19 @@ public interface ISampling
 }
 
 /// <summary>
-/// Moves whole points onto the constraints that can be checked without calling the function. Its constructor may take the
-/// <see cref="CheapConstraints"/>.
+/// Moves whole points onto the constraints that can be checked without calling the function. Its constructor may take
+/// the <see cref="CheapConstraints"/>.
 /// </summary>
 public interface IConstraintRepair
 {
-    /// <summary>Called for each point of the box before it is evaluated. The rule then observes the moved point.</summary>
+    /// <summary>
+    /// Called for each point of the box before it is evaluated. The rule then observes the moved point.
+    /// </summary>
     void Repair(Span<double> point, Rng rng);
 
-    /// <summary>Called before that for each sampled point of the first lattice, which may be replaced by any other.</summary>
+    /// <summary>
+    /// Called before that for each sampled point of the first lattice, which may be replaced by any other.
+    /// </summary>
     void Resample(Span<double> point, Rng rng)
     {
     }

@@ -52,8 +52,8 @@ public interface ICostlyObjective : IObjective
     string Fingerprint => "";
 
     /// <summary>
-    /// Text that changes with each setting that decides whether a point fails, such as a time-out. Points that failed under other
-    /// terms are evaluated again.
+    /// Text that changes with each setting that decides whether a point fails, such as a time-out. Points that failed
+    /// under other terms are evaluated again.
     /// </summary>
     string FailureTerms => "";
 
@@ -68,8 +68,8 @@ public interface IWatchedObjective : ICostlyObjective
     IReadOnlyList<string> Files { get; }
 
     /// <summary>
-    /// The full paths of the files that this instance's own calls have written so far. They are its output, and are not watched even
-    /// if they are among the <see cref="Files"/>. It is read after each call, and after <c>Dispose</c>.
+    /// The full paths of the files that this instance's own calls have written so far. They are its output, and are not
+    /// watched even if they are among the <see cref="Files"/>. It is read after each call, and after <c>Dispose</c>.
     /// </summary>
     IReadOnlyList<string> WrittenFiles => [];
 
@@ -100,13 +100,16 @@ public interface ITextObjective : ICostlyObjective
 public sealed class UntrustedValuesException(string message) : Exception(message);
 
 /// <summary>
-/// An objective throws this where one point has no value but others may, as when a simulation diverges. The point is then worse than any
-/// other and is counted, and the run goes on. Any other exception ends it. If a batch of several throws it, the step's calls are spent
-/// in vain: its points, and all later ones, are then given one at a time.
+/// An objective throws this where one point has no value but others may, as when a simulation diverges. The point is
+/// then worse than any other and is counted, and the run goes on. Any other exception ends it. If a batch of several
+/// throws it, the step's calls are spent in vain: its points, and all later ones, are then given one at a time.
 /// </summary>
 public sealed class FailedPointException(string message) : Exception(message)
 {
-    /// <summary>Whether the call was ended from outside, as by a scheduler's signal. A resumed run then evaluates the point again.</summary>
+    /// <summary>
+    /// Whether the call was ended from outside, as by a scheduler's signal. A resumed run then evaluates the point
+    /// again.
+    /// </summary>
     public bool IsInterruption { get; init; }
 }
 
@@ -128,7 +131,9 @@ public interface IConstraint
 /// </summary>
 public interface IAmendedIdentity
 {
-    /// <summary>Keys that the identity gets beside, or in place of, the parameters. A null text leaves the key out.</summary>
+    /// <summary>
+    /// Keys that the identity gets beside, or in place of, the parameters. A null text leaves the key out.
+    /// </summary>
     IEnumerable<(string Key, string? Text)> Amendments { get; }
 }
 

@@ -7,8 +7,8 @@ public interface IRuleNeeds
     bool Applies => true;
 
     /// <summary>
-    /// The rule drops out of the pool on a problem with any other trait. By default it serves all, but a general rule serves several
-    /// objectives only if it is an <see cref="IMultiObjectiveRule"/>.
+    /// The rule drops out of the pool on a problem with any other trait. By default it serves all, but a general rule
+    /// serves several objectives only if it is an <see cref="IMultiObjectiveRule"/>.
     /// </summary>
     Traits Serves => this is ICellRule or IMultiObjectiveRule ? Traits.All : Traits.All & ~Traits.SeveralObjectives;
 
@@ -45,7 +45,9 @@ public interface IRule : IRuleNeeds
     /// <summary>Adds any number of points to try in this step.</summary>
     void Propose(Lattice lattice, Proposals proposals, Rng rng);
 
-    /// <summary>True while the rule sees no need to act. A learner may then pass it over, or may still choose it.</summary>
+    /// <summary>
+    /// True while the rule sees no need to act. A learner may then pass it over, or may still choose it.
+    /// </summary>
     bool IsIdle => false;
 
     /// <summary>

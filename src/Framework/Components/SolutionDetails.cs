@@ -6,11 +6,14 @@ public interface IDescribedObjective : IObjective
     SolutionDetails Describe(ReadOnlySpan<double> x, IReadOnlyList<Variable> variables);
 }
 
-/// <summary>An objective whose description depends on the problem's constraints, as a fit's standard errors do.</summary>
+/// <summary>
+/// An objective whose description depends on the problem's constraints, as a fit's standard errors do.
+/// </summary>
 public interface IDescribedUnderConstraints : IDescribedObjective
 {
     /// <param name="constraints">Those that depend on the variables alone, whether they bind or not.</param>
-    SolutionDetails Describe(ReadOnlySpan<double> x, IReadOnlyList<Variable> variables, IReadOnlyList<IConstraint> constraints);
+    SolutionDetails Describe(
+        ReadOnlySpan<double> x, IReadOnlyList<Variable> variables, IReadOnlyList<IConstraint> constraints);
 }
 
 /// <summary>A solution as plain tables, plots and warnings. It is stored with the run, so keep a series to a few thousand points.</summary>

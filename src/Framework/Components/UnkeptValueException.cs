@@ -1,6 +1,9 @@
 namespace HeuristicLabLite;
 
-/// <summary>A value cannot be kept, since the journal cannot be written or the function has been edited. The run itself is not at fault.</summary>
+/// <summary>
+/// A value cannot be kept, since the journal cannot be written or the function has been edited. The run itself is not
+/// at fault.
+/// </summary>
 internal sealed class UnkeptValueException(string message) : IOException(message)
 {
     /// <summary>Null unless that is the cause.</summary>

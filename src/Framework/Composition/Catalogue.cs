@@ -41,7 +41,9 @@ public sealed class Catalogue
         var byTraits = new ConcurrentDictionary<Traits, AlgorithmDefinition>();
         AlgorithmDefinition For(Traits traits) => byTraits.GetOrAdd(traits, _ => DefineAlgorithm(json, traits));
         return new Algorithm(
-            For(Traits.None).ToString(), traits => For(traits).Habits, search => RunBuilder.Build(For(search.Traits), search));
+            For(Traits.None).ToString(),
+            traits => For(traits).Habits,
+            search => RunBuilder.Build(For(search.Traits), search));
     }
 
     /// <summary>Composes a problem from JSON as a study has it.</summary>
@@ -50,7 +52,8 @@ public sealed class Catalogue
     public Problem ReadProblem(string json, string folder = ".") =>
         Read(json, "problem", (node, errors) => new ProblemReader(this, folder, errors).Read(node)?.Problem);
 
-    internal AlgorithmDefinition DefineAlgorithm(string json, Traits traits = Traits.None) => Read(json, "algorithm", (node, errors) =>
+    internal AlgorithmDefinition DefineAlgorithm(string json, Traits traits = Traits.None) =>
+        Read(json, "algorithm", (node, errors) =>
         AlgorithmExpansion.Expand(this, node, errors, traits) is Node whole
             ? new AlgorithmReader(this, ".", errors).Read(AlgorithmExpansion.Substitute(whole, null, errors))
             : null);

@@ -96,7 +96,9 @@ internal sealed class ComponentScope : IDisposable
         }
     }
 
-    /// <summary>The rule's history begins now, or its models would lead it back to where its predecessor ended.</summary>
+    /// <summary>
+    /// The rule's history begins now, or its models would lead it back to where its predecessor ended.
+    /// </summary>
     private IRule CreateAfresh(Part rule, List<IRuleNeeds>? inner)
     {
         Search search = context.Search!;

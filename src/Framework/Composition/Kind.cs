@@ -20,7 +20,8 @@ internal sealed record Kind(string Name, string Plural, params Type[] Interfaces
 
     public static Kind Repair { get; } = new("repair", "repair", typeof(IRepair));
 
-    public static Kind ConstraintRepair { get; } = new("constraintRepair", "constraint-repairs", typeof(IConstraintRepair));
+    public static Kind ConstraintRepair { get; } =
+        new("constraintRepair", "constraint-repairs", typeof(IConstraintRepair));
 
     public static Kind Function { get; } = new("function", "functions", typeof(IObjective));
 

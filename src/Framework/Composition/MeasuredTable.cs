@@ -9,7 +9,9 @@ internal sealed class MeasuredTable
     private const double Slack = 1e-9;
     private const int MostLinesNamed = 8;
 
-    /// <summary>Neither a person nor a spreadsheet writes more. A program that does ends its lines, unless it is cut off.</summary>
+    /// <summary>
+    /// Neither a person nor a spreadsheet writes more. A program that does ends its lines, unless it is cut off.
+    /// </summary>
     private const int MostTypedDigits = 15;
     private const string MarkAdvice = "write it with one decimal more, and no mark between thousands";
 
@@ -38,7 +40,8 @@ internal sealed class MeasuredTable
     }
 
     /// <param name="lines">It is disposed of.</param>
-    public MeasuredTable(TextLines lines, IReadOnlyList<Variable> variables, IReadOnlyList<Output> outputs, bool isNoisy)
+    public MeasuredTable(
+        TextLines lines, IReadOnlyList<Variable> variables, IReadOnlyList<Output> outputs, bool isNoisy)
     {
         fileName = Path.GetFileName(lines.Path);
         this.variables = variables;
@@ -48,10 +51,12 @@ internal sealed class MeasuredTable
         bool isByProgram = false;
         while (reader.Read())
         {
-            isByProgram |= Enumerable.Range(0, columns.Length).Any(column => Digits(reader.RawCell(column)) > MostTypedDigits);
+            isByProgram |= Enumerable.Range(0, columns.Length).Any(
+                column => Digits(reader.RawCell(column)) > MostTypedDigits);
             if (isByProgram && !reader.HasLineEnd())
             {
-                remarks["left out, as the file ends within this row, whose last number may be cut short; if it is whole, end it with a line break"] = [reader.Line];
+                remarks["left out, as the file ends within this row, whose last number may be cut short; if it is whole, end it with a line break"] =
+                    [reader.Line];
                 break;
             }
 
@@ -88,7 +93,8 @@ internal sealed class MeasuredTable
         .. ValueColumns(variables, outputs).Select(name => new TableColumn(name)),
     ];
 
-    private static int Digits(ReadOnlySpan<char> cell) => cell.TrimStart("-0.,").ToString().TakeWhile(c => c is not ('e' or 'E')).Count(char.IsAsciiDigit);
+    private static int Digits(ReadOnlySpan<char> cell) =>
+        cell.TrimStart("-0.,").ToString().TakeWhile(c => c is not ('e' or 'E')).Count(char.IsAsciiDigit);
 
     /// <summary>Null while there is no result.</summary>
     private static double? ReadValue(TableReader reader, int column) => reader.RawCell(column).ToString() switch

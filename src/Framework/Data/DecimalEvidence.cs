@@ -24,7 +24,9 @@ internal sealed class DecimalEvidence
         anywhere = forms.Aggregate(NumberForm.None, (all, form) => all | form);
     }
 
-    /// <summary>The decimal mark for a doubtful cell, or Auto if nothing settles it. A guess serves only for writing.</summary>
+    /// <summary>
+    /// The decimal mark for a doubtful cell, or Auto if nothing settles it. A guess serves only for writing.
+    /// </summary>
     /// <param name="index">The cell's place in its row.</param>
     /// <param name="hasPoint">Whether the cell has a point, and not a comma.</param>
     public (DecimalMark Mark, bool IsGuess) Settle(int index, bool hasPoint)

@@ -4,8 +4,8 @@ using System.Text;
 namespace HeuristicLabLite;
 
 /// <summary>
-/// Finds a written name in a list. An exact match wins, and another letter case serves only where one name fits. It does
-/// not matter whether an accent was saved within its letter or after it.
+/// Finds a written name in a list. An exact match wins, and another letter case serves only where one name fits. It
+/// does not matter whether an accent was saved within its letter or after it.
 /// </summary>
 public sealed class NameLookup
 {

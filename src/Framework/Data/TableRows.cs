@@ -118,12 +118,15 @@ internal sealed class TableRows(TextLines lines, TableHeader header, IReadOnlyLi
             Cells.Split(lines.Text, TableCells.Spaces);
     }
 
-    /// <summary>Two ditto marks read as a pair of quotes, which would make one cell of all that stands between them.</summary>
+    /// <summary>
+    /// Two ditto marks read as a pair of quotes, which would make one cell of all that stands between them.
+    /// </summary>
     private void RefuseDittoMarks()
     {
         if (lines.Number > Line && lines.Text.ToString().Split('\r', '\n').Count(IsRowByItself) > 1)
         {
-            throw Fault($"a quote (\") here and one on line {lines.Number} make one cell of what seem to be rows of data; " +
+            throw Fault(
+                $"a quote (\") here and one on line {lines.Number} make one cell of what seem to be rows of data; " +
                 $"{DittoAdvice}, and if it is one note, put it on one line");
         }
         if (Cells.Count >= header.Cells.Length || !lines.Text.Contains('"'))

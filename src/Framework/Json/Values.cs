@@ -94,7 +94,8 @@ internal static class Values
     }
 
     private static int? IndexAmong(IReadOnlyList<string> words, string written) =>
-        NameLookup.Of(words).Find(written) ?? NameLookup.Of([.. words.Select(Unhyphenated)]).Find(Unhyphenated(written));
+        NameLookup.Of(words).Find(written)
+            ?? NameLookup.Of([.. words.Select(Unhyphenated)]).Find(Unhyphenated(written));
 
     /// <summary>Only a hyphen after a letter may be left out. Any other may be a minus sign.</summary>
     private static string Unhyphenated(string word) =>

@@ -2,7 +2,10 @@ namespace HeuristicLabLite;
 
 /// <summary>A point with its result.</summary>
 /// <param name="X">Within the bounds. A choice among names is the index of its name.</param>
-/// <param name="Values">Its value, or all the problem's outputs, in the user's signs. NaN where the evaluation failed, and none while it is under way.</param>
+/// <param name="Values">
+/// Its value, or all the problem's outputs, in the user's signs. NaN where the evaluation failed, and none while it is
+/// under way.
+/// </param>
 public sealed record Measurement(IReadOnlyList<double> X, params IReadOnlyList<double> Values)
 {
     internal bool IsUnderWay => Values.Count == 0;

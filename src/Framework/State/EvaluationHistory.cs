@@ -1,9 +1,9 @@
 namespace HeuristicLabLite;
 
 /// <summary>
-/// Every point whose result is known, whichever rule proposed it: those measured before the run, and then each evaluation in order.
-/// <see cref="Search.KeepHistory"/> gives it. It stops growing at 20 million numbers. That of a rule which a wrapper builds
-/// afresh during the run begins at that time.
+/// Every point whose result is known, whichever rule proposed it: those measured before the run, and then each
+/// evaluation in order. <see cref="Search.KeepHistory"/> gives it. It stops growing at 20 million numbers. That of a
+/// rule which a wrapper builds afresh during the run begins at that time.
 /// </summary>
 public sealed class EvaluationHistory
 {

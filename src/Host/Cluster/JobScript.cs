@@ -59,5 +59,7 @@ internal sealed record JobScript(
     }
 
     private static string ForSbatch(string word) =>
-        ShellWord.IsPlain(word) ? word : $"\"{word.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
+        ShellWord.IsPlain(word)
+            ? word
+            : $"\"{word.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
 }

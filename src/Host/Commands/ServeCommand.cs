@@ -31,7 +31,9 @@ internal static class ServeCommand
             if (client.Receive(errors) is not Node first)
                 return ExitCode.Done;
             ServeRequest request = ServeRequest.Read(first, errors, findPlugins());
-            return request.Suggests is int count ? Suggest(request, count, client) : new ServedRun(request, client).Complete();
+            return request.Suggests is int count
+                ? Suggest(request, count, client)
+                : new ServedRun(request, client).Complete();
         }
         catch (InputException mistakes)
         {
@@ -43,7 +45,8 @@ internal static class ServeCommand
     private static int Suggest(ServeRequest request, int count, ClientLines client)
     {
         Problem problem = request.Definition.Problem;
-        IReadOnlyList<double[]> points = Suggestions.Next(request.Catalogue, problem, request.Table, count, unchecked((long)request.Seed));
+        IReadOnlyList<double[]> points =
+            Suggestions.Next(request.Catalogue, problem, request.Table, count, unchecked((long)request.Seed));
         client.SendWarnings(request.Definition.Warnings);
         client.SendPoints(points, problem.Variables);
         return ExitCode.Done;

@@ -42,7 +42,9 @@ internal static class SolveCommand
         return Messages.ListFaults(output, code);
     }
 
-    /// <exception cref="InputException">The journal or the history cannot serve. Nothing has been evaluated.</exception>
+    /// <exception cref="InputException">
+    /// The journal or the history cannot serve. Nothing has been evaluated.
+    /// </exception>
     private static RunResult Execute(SolveRequest request)
     {
         using var interruption = new Interruption();
@@ -63,13 +65,15 @@ internal static class SolveCommand
                 SolveJournals.Announce(run.Journal.Uses);
             },
         };
-        RunResult result = Run.Execute(request.Algorithm.Algorithm, request.Problem, request.Budget, request.Seed, options);
+        RunResult result =
+            Run.Execute(request.Algorithm.Algorithm, request.Problem, request.Budget, request.Seed, options);
         if (!hasStarted && result.Exception is InputException or UnkeptValueException)
             throw new InputException(result.Message);
         return history?.Finish(result) ?? result;
     }
 
-    private static void Warn(IEnumerable<string> warnings) => Messages.List([.. warnings.Select(warning => $"warning: {warning}")]);
+    private static void Warn(IEnumerable<string> warnings) =>
+        Messages.List([.. warnings.Select(warning => $"warning: {warning}")]);
 
     private static void WriteFiles(SolveRequest request, SolveAnswer answer, OutputFiles output)
     {

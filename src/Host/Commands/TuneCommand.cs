@@ -32,14 +32,18 @@ internal static class TuneCommand
         int threads = CommonOptions.ThreadsOf(parsed);
         ResultFolder folder = StudyFolder.For(parsed, study.Training);
         OutputGuard.Check(path, study.Comparison(study.Space.Untuned!), folder);
-        OutputGuard.Check([path, .. CommonOptions.PluginsOf(parsed)], [Path.Combine(folder.Written, PresetFile)], StudyFolder.Out.Name);
+        OutputGuard.Check(
+            [path, .. CommonOptions.PluginsOf(parsed)],
+            [Path.Combine(folder.Written, PresetFile)],
+            StudyFolder.Out.Name);
         StudyFolder.FilesOf(folder).RequireFree([.. ResultFiles.FixedNames, PresetFile]);
 
         if (Tune(study, folder, threads) is not (Node tuned, TuningSummary summary))
             return ExitCode.Interrupted;
         Node described = Node.Of(("description", Node.Of($"Tuned by hlite tune on the study {study.Training.Name}."))).Under(tuned);
         OwnFiles files = StudyFolder.FilesOf(folder);
-        string preset = Path.Combine(folder.Written, files.Write(PresetFile, writer => writer.WriteLine(JsonLayout.Lines(described))));
+        string preset = Path.Combine(
+            folder.Written, files.Write(PresetFile, writer => writer.WriteLine(JsonLayout.Lines(described))));
         TextTable.Write(StandardStreams.Output, TuningSection.Table(summary));
         StandardStreams.Output.WriteLine();
 

@@ -32,7 +32,9 @@ internal sealed class RunMaker(StudyPlan plan, Manifest manifest, ResultFolder f
             Threads = activity.Threads,
             MostWorkers = GrantedCores.Count,
             Cancellation = cancellation,
-            JournalPlan = IsCostly(run) ? new JournalPlan(JournalOf(run)) { IsKeyed = true, Others = OrphanedJournals(run.Number) } : null,
+            JournalPlan = IsCostly(run)
+                ? new JournalPlan(JournalOf(run)) { IsKeyed = true, Others = OrphanedJournals(run.Number) }
+                : null,
             CheckJournal = false,
             IsCompared = true,
             Explains = false,
@@ -60,11 +62,15 @@ internal sealed class RunMaker(StudyPlan plan, Manifest manifest, ResultFolder f
         if (result.Exception is UnkeptValueException unkept)
             throw unkept.EditedFile is string file ? Edited(file) : unkept;
         RefuseEdit(problem, pair);
-        if (result.Reason == StopReason.Cancelled || (result.Status == RunStatus.Failed && cancellation.IsCancellationRequested))
+        if (result.Reason == StopReason.Cancelled
+            || (result.Status == RunStatus.Failed && cancellation.IsCancellationRequested))
             return null;
         if (problem.IsCostly && outputs.Unconfirmed(problem) is string edited)
             throw Edited(edited);
-        return Encode(run, result, IsWorthDescribing(run, result) ? Explanation.Describe(problem.Definition.Problem, result.X) : null);
+        return Encode(
+            run,
+            result,
+            IsWorthDescribing(run, result) ? Explanation.Describe(problem.Definition.Problem, result.X) : null);
     }
 
     public byte[] Encode(RunId run, RunResult result, SolutionDetails? details = null) => RunCodec.Encode(
@@ -81,7 +87,8 @@ internal sealed class RunMaker(StudyPlan plan, Manifest manifest, ResultFolder f
             File.Delete(JournalOf(run));
     }
 
-    private static Pulse PulseOf(Run run) => new(run.Lattice.Search.Evaluations, run.Beats, run.Lattice.Search.Progress);
+    private static Pulse PulseOf(Run run) =>
+        new(run.Lattice.Search.Evaluations, run.Beats, run.Lattice.Search.Progress);
 
     /// <summary>A run that may have used the new file must not be stored under the old key.</summary>
     private static void RefuseEdit(PlannedProblem problem, Pair pair)
@@ -98,7 +105,9 @@ internal sealed class RunMaker(StudyPlan plan, Manifest manifest, ResultFolder f
 
     private string JournalOf(RunId run) => Path.Combine(folder.Journals, $"{plan.Pairs[run.Pair].JournalKey}-{run.Number}.journal");
 
-    /// <summary>Those of runs that an edit of the study has replaced. Their values still hold, if the function is the same.</summary>
+    /// <summary>
+    /// Those of runs that an edit of the study has replaced. Their values still hold, if the function is the same.
+    /// </summary>
     private string[] OrphanedJournals(int number) => [.. ResultFolder.Files(folder.Journals, $"*-{number}.journal")
         .Where(path => !journalKeys.Contains(Path.GetFileName(path).Split('-')[0]))];
 

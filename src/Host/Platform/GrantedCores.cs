@@ -11,7 +11,8 @@ internal static class GrantedCores
     public static int? Count => Read("SLURM_CPUS_PER_TASK") ?? Read("SLURM_CPUS_ON_NODE");
 
     private static int? Read(string variable) =>
-        int.TryParse(Environment.GetEnvironmentVariable(variable), CultureInfo.InvariantCulture, out int count) && count > 0
+        int.TryParse(Environment.GetEnvironmentVariable(variable), CultureInfo.InvariantCulture, out int count)
+            && count > 0
             ? count
             : null;
 }

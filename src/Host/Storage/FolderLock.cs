@@ -1,9 +1,9 @@
 namespace HeuristicLabLite.Host.Storage;
 
 /// <summary>
-/// Keeps two processes from doing the same work in one folder. The system frees a lock when its process dies. Where the file
-/// system has no locks, .NET goes without them. The database's writer then relies on a <see cref="WriterMark"/>. Shards are
-/// safe even so, since no two processes ever write to one file.
+/// Keeps two processes from doing the same work in one folder. The system frees a lock when its process dies. Where the
+/// file system has no locks, .NET goes without them. The database's writer then relies on a <see cref="WriterMark"/>.
+/// Shards are safe even so, since no two processes ever write to one file.
 /// </summary>
 internal sealed class FolderLock : IDisposable
 {

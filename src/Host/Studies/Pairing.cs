@@ -19,7 +19,8 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
             var resolved = new Dictionary<(string, Traits, bool), Resolution?>();
             for (int p = 0; p < problems.Count; p++)
             {
-                (string, Traits, bool) with = (problems[p].With?.ToJson() ?? "", problems[p].Traits, MayBeNoisy(problems[p]));
+                (string, Traits, bool) with =
+                    (problems[p].With?.ToJson() ?? "", problems[p].Traits, MayBeNoisy(problems[p]));
                 if (!resolved.TryGetValue(with, out Resolution? resolution))
                     resolved[with] = resolution = Resolve(algorithms[a], problems[p]);
                 if (resolution is null || problems[p].Planned is not PlannedProblem problem)
@@ -45,7 +46,9 @@ internal sealed class Pairing(Catalogue catalogue, string folder, long seed, Obs
         return reader.Read(whole, "sweep") is AlgorithmDefinition read ? new Resolution(read) : null;
     }
 
-    /// <summary>Returns what the components say when they are built. Problems that look alike to a component are checked once.</summary>
+    /// <summary>
+    /// Returns what the components say when they are built. Problems that look alike to a component are checked once.
+    /// </summary>
     private BuildNotes Check(string name, Resolution resolution, PlannedProblem problem)
     {
         var looks = (resolution, problem.Definition.Shape, problem.Budget);

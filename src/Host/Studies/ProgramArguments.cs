@@ -73,7 +73,8 @@ internal static partial class ProgramArguments
             foreach (SweptValue swept in sweep.Values)
             {
                 string shown = IsWithinCommand(swept.Parameter) ? NumberOf(sweep.Family, swept) : swept.Value;
-                name = name.Replace($"{swept.Parameter}={swept.Value}", $"{swept.Parameter}={shown}", StringComparison.Ordinal);
+                name = name.Replace(
+                    $"{swept.Parameter}={swept.Value}", $"{swept.Parameter}={shown}", StringComparison.Ordinal);
                 values.Add(swept with { Value = shown });
             }
             return problem with { Name = name, Sweep = sweep with { Values = values } };

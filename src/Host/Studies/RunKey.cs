@@ -17,7 +17,8 @@ internal static class RunKey
     public static ComponentCode[] CodeOf(AlgorithmDefinition algorithm) =>
         [Engine, .. algorithm.Parts.Select(part => algorithm.Rules.Count > 1 ? ComponentCode.InPool(part) : ComponentCode.Of(part))];
 
-    public static ComponentCode[] CodeOf(ProblemDefinition problem) => [.. problem.Parts.Select(ComponentCode.Of), .. FittedTolerances(problem.Problem)];
+    public static ComponentCode[] CodeOf(ProblemDefinition problem) =>
+        [.. problem.Parts.Select(ComponentCode.Of), .. FittedTolerances(problem.Problem)];
 
     /// <param name="algorithm">The versions of the engine and the algorithm's components.</param>
     /// <param name="problem">Those of the function and the constraints.</param>
@@ -51,9 +52,11 @@ internal static class RunKey
     /// <summary>Only where the engine has chosen others than the usual one.</summary>
     private static ComponentCode[] FittedTolerances(Problem problem)
     {
-        if (problem.GivenTolerance is not null || problem.FittedTolerances.All(tolerance => tolerance == Tolerances.Usual))
+        if (problem.GivenTolerance is not null
+            || problem.FittedTolerances.All(tolerance => tolerance == Tolerances.Usual))
             return [];
-        IEnumerable<string> each = problem.FittedTolerances.Select(value => double.IsNaN(value) ? "by its first values" : Values.Format(value));
+        IEnumerable<string> each = problem.FittedTolerances.Select(
+            value => double.IsNaN(value) ? "by its first values" : Values.Format(value));
         return [Engine with { Name = "the equalities' tolerance", Version = $"{ComponentType.RevisionPrefix}2: {string.Join(", ", each)}" }];
     }
 

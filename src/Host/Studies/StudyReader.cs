@@ -64,7 +64,8 @@ internal static class StudyReader
         ComparisonTerms terms = new ComparisonTerms(precision).With(study, errors);
         terms.RequireControl(study["control"], [.. algorithms.Select(algorithm => algorithm.Info)], errors);
         bool hasFronts = traits.Any(set => set.HasFlag(Traits.SeveralObjectives));
-        if (hasFronts && (study["checkpoints"] ?? (terms.Measure == Measure.Anytime ? study["measure"] : null)) is Node single)
+        if (hasFronts
+            && (study["checkpoints"] ?? (terms.Measure == Measure.Anytime ? study["measure"] : null)) is Node single)
             errors.Add(single, $"{single.Place.Path} is {single.ToJson()}, which is for problems with one objective; take it out, or split the study");
         long pairCount = (long)algorithms.Count * problems.Count;
         if (pairCount > StudyLimits.Pairs || pairCount * runs > StudyLimits.Runs)

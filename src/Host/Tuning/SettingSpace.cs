@@ -79,7 +79,9 @@ internal sealed class SettingSpace
             .Where(value => value.Parameter.Path.Keys.Length <= 1 == areWhole)
             .OrderBy(value => value.Parameter.Path.Keys.Length)
             .Aggregate(algorithm, (node, value) => value.Parameter.Path.Set(node, value.Parameter.ValueAt(value.Position), value.Parameter.Place, errors));
-        return AlgorithmExpansion.Expand(catalogue, Apply(written, areWhole: true), errors, traits) is Node whole ? Apply(whole, areWhole: false).Without("name") : null;
+        return AlgorithmExpansion.Expand(catalogue, Apply(written, areWhole: true), errors, traits) is Node whole
+            ? Apply(whole, areWhole: false).Without("name")
+            : null;
     }
 
     /// <summary>Tries the parameter at its extremes. One that belongs to a choice must fit under at least one of them.</summary>

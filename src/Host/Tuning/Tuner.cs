@@ -26,8 +26,8 @@ internal static class Tuner
         var importance = new Importance(space, survey);
         ParameterSummary[] parameters =
             [.. space.Parameters.Select((_, index) => Summarise(space, index, winner, survey, importance))];
-        var summary =
-            new TuningSummary(parameters, runner.SettingCount, runner.Spent, study.Training.Problems.Count, study.HasTest);
+        var summary = new TuningSummary(
+            parameters, runner.SettingCount, runner.Spent, study.Training.Problems.Count, study.HasTest);
         return (winner.Algorithm, summary with { Cautions = [.. Cautions(study, runner, summary)] });
     }
 

@@ -36,7 +36,8 @@ internal sealed class TuningStudy
         Traits[] traits = [.. Training.Problems.Select(problem => problem.Definition.Traits).Distinct()];
         if (traits.DistinctBy(set => FormOn(set, algorithm)).Count() > 1)
             errors.Add(study["problems"]!, "an algorithm may have other parts on each kind of problem, so tune on one kind at a time");
-        Space = new SettingSpace(catalogue, traits[0], algorithm, parameters, candidate => MistakesOf(candidate, folder), errors);
+        Space = new SettingSpace(
+            catalogue, traits[0], algorithm, parameters, candidate => MistakesOf(candidate, folder), errors);
         errors.ThrowIfAny();
         if (test is not null)
             RefuseRacedTests(Comparison(Space.Untuned!));
@@ -106,7 +107,9 @@ internal sealed class TuningStudy
             throw new InputException($"{test!.Place}: a test problem must not be raced on too, as {Names.List(names)} would be; give other instances");
     }
 
-    /// <summary>Problems can be raced together if the algorithm has the same parts on them, and their runs are judged alike.</summary>
+    /// <summary>
+    /// Problems can be raced together if the algorithm has the same parts on them, and their runs are judged alike.
+    /// </summary>
     private (string?, Traits) FormOn(Traits traits, Node algorithm) => (
         AlgorithmExpansion.Expand(catalogue, algorithm, new Errors(), traits)?.ToJson(),
         traits & (Traits.Noisy | Traits.SeveralObjectives));

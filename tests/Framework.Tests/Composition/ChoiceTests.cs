@@ -48,7 +48,8 @@ internal sealed class ChoiceTests
 
         Assert.That(problem.Variables[0].Start, Is.EqualTo(index));
         Assert.That(problem.Measured[0].X, Is.EqualTo([index]));
-        Assert.That(Enumerable.Range(0, 6).Where(i => problem.CreateObjective!().Evaluate([i]) == 1), Is.EqualTo([index]));
+        Assert.That(
+            Enumerable.Range(0, 6).Where(i => problem.CreateObjective!().Evaluate([i]) == 1), Is.EqualTo([index]));
     }
 
     [Test]

@@ -14,7 +14,8 @@ internal sealed class TraitTests
     [TestCase(Traits.Integer | Traits.Noisy, "de", "resample")]
     [TestCase(Traits.Integer | Traits.Noisy | Traits.Constrained, "average", "clamp")]
     [TestCase(Traits.All, "perturb", "clamp")]
-    public void The_cases_that_apply_are_laid_over_a_preset_in_the_files_order(Traits traits, string rule, string repair)
+    public void The_cases_that_apply_are_laid_over_a_preset_in_the_files_order(
+        Traits traits, string rule, string repair)
     {
         AlgorithmDefinition algorithm = Bundled.Catalogue.DefineAlgorithm(Cases, traits);
 

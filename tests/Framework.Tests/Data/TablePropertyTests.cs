@@ -23,7 +23,10 @@ internal sealed class TablePropertyTests
             IEnumerable<string> rows = numbers.Chunk(2).Select(row => string.Join(separator, row.Select(Cell)));
             string file = string.Join(newline, [Any("", "Results of 2024"), $"{Any("x", "X (s)")}{separator}{Any("y", "Y")}", .. rows]);
 
-            Assert.That(Tables.Read(Any(Encoding.UTF8, Encoding.Unicode).GetBytes($"\uFEFF{file}")).Numbers, Is.EqualTo(numbers), $"seed {seed}");
+            Assert.That(
+                Tables.Read(Any(Encoding.UTF8, Encoding.Unicode).GetBytes($"\uFEFF{file}")).Numbers,
+                Is.EqualTo(numbers),
+                $"seed {seed}");
         }
     }
 

@@ -49,7 +49,8 @@ internal sealed class TableReaderTests
 
     [Test]
     public void A_table_in_Windows_1252_gives_its_numbers() => Assert.That(
-        Tables.Read(Encoding.Latin1.GetBytes("Größen\nx (°C);Prüfer;y (µm)\n1,5;René;-2\n")).Numbers, Is.EqualTo([1.5, -2]));
+        Tables.Read(
+            Encoding.Latin1.GetBytes("Größen\nx (°C);Prüfer;y (µm)\n1,5;René;-2\n")).Numbers, Is.EqualTo([1.5, -2]));
 
     [TestCase("größe,x\n1,2\n", "größe", false)]
     [TestCase("größe,x\n1,2\n", "größe", true)]
@@ -64,12 +65,14 @@ internal sealed class TableReaderTests
         File.WriteAllText(scratch.PathOf("t.csv"), text, Encoding.Latin1);
         string FirstCell()
         {
-            using var table = new TableReader(scratch.PathOf("t.csv"), [new(name) { IsOptional = isOptional }, new("x")]);
+            using var table = new TableReader(
+                scratch.PathOf("t.csv"), [new(name) { IsOptional = isOptional }, new("x")]);
             table.Read();
             return table.Text(0);
         }
 
-        Assert.That(() => FirstCell(), Throws.TypeOf<InputException>().With.Message.Contains("save the table as UTF-8"));
+        Assert.That(
+            () => FirstCell(), Throws.TypeOf<InputException>().With.Message.Contains("save the table as UTF-8"));
     }
 
     [TestCase("x\ty\n1,234\t1\n0,5\t2\n", 1.234)]

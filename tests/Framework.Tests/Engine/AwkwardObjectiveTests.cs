@@ -10,7 +10,9 @@ internal sealed class AwkwardObjectiveTests
         RunResult result = Bundled.Solve("hybrid", Problems.Of(2, -1, 1, x => x[0] < 0 ? beyond : Math.Sqrt(x[0]) + x[1] * x[1]), Budget);
 
         Assert.That(result.Best, Is.InRange(0, 1e-3));
-        Assert.That(result.LearnerHistory.Select(sample => sample.Probabilities.Sum()), Is.Not.Empty.And.All.EqualTo(1).Within(1e-6));
+        Assert.That(
+            result.LearnerHistory.Select(sample => sample.Probabilities.Sum()),
+            Is.Not.Empty.And.All.EqualTo(1).Within(1e-6));
     }
 
     [Test]

@@ -53,7 +53,10 @@ internal sealed class EvaluatorTests
             Bundled.Algorithm("de"), problem, Budget, 1, new RunOptions { Cancellation = cancellation.Token, Journal = journal });
         RunResult resumed = Run.Execute(Bundled.Algorithm("de"), problem, Budget, 1, new RunOptions { Journal = journal });
 
-        Assert.That((broken.Reason, broken.Evaluations, broken.Status, calls), Is.EqualTo((StopReason.Cancelled, 150, RunStatus.Ok, 350 + 1)), "one call checks the journal");
+        Assert.That(
+            (broken.Reason, broken.Evaluations, broken.Status, calls),
+            Is.EqualTo((StopReason.Cancelled, 150, RunStatus.Ok, 350 + 1)),
+            "one call checks the journal");
         Assert.That(resumed.X, Is.EqualTo(Bundled.Solve("de", problem, Budget).X));
     }
 

@@ -27,14 +27,18 @@ internal sealed class FailedPointTests
     }
 
     [Test]
-    public void A_batch_that_fails_never_takes_the_calls_past_the_budget([Values(1, 100, 101, 150, 250, 300)] int firstFailure, [Values(1, 2)] int threads)
+    public void A_batch_that_fails_never_takes_the_calls_past_the_budget(
+        [Values(1, 100, 101, 150, 250, 300)] int firstFailure, [Values(1, 2)] int threads)
     {
         int calls = 0, points = 0;
         var problem = new Problem(Problems.Cube(2, -1, 1), () => new Counting(
             count => Interlocked.Add(ref calls, count),
-            x => Interlocked.Increment(ref points) >= firstFailure && x[0] > 0 ? throw new FailedPointException("diverged") : x[1]));
+            x => Interlocked.Increment(ref points) >= firstFailure && x[0] > 0
+                ? throw new FailedPointException("diverged")
+                : x[1]));
 
-        RunResult result = Run.Execute(Bundled.Algorithm("random-search"), problem, Budget, 1, new RunOptions { Threads = threads });
+        RunResult result =
+            Run.Execute(Bundled.Algorithm("random-search"), problem, Budget, 1, new RunOptions { Threads = threads });
 
         Assert.That((result.Status, result.Evaluations), Is.EqualTo((RunStatus.Ok, 300)));
         Assert.That(calls, firstFailure == 1 ? Is.EqualTo(300) : Is.AtMost(300));

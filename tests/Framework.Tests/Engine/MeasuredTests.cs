@@ -25,7 +25,8 @@ internal sealed class MeasuredTests
     [Test]
     public void The_history_holds_every_row_before_the_evaluations_and_knows_what_is_under_way()
     {
-        Problem problem = new Problem([new Variable("t", 10, 2000) { Step = 2 }]).ByHand([new([12], 3), new([15], 1), new([18], double.NaN), new([20])], workers: 1);
+        Problem problem = new Problem([new Variable("t", 10, 2000) { Step = 2 }]).ByHand(
+            [new([12], 3), new([15], 1), new([18], double.NaN), new([20])], workers: 1);
         Algorithm algorithm = Bundled.With(typeof(Historian)).ReadAlgorithm("""{ "lattice": { "size": [2] }, "rules": ["historian"] }""");
         using var run = new Run(algorithm, problem, new Budget { Evaluations = 9 }, 3);
         EvaluationHistory history = run.Lattice.Search.KeepHistory();

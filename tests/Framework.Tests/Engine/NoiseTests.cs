@@ -54,7 +54,12 @@ internal sealed class NoiseTests
         static double[] Values(string algorithm, string noise)
         {
             Problem problem = Bundled.Problem($$"""{ "type": "formula", "formula": "7", "dimension": 1, "bounds": [0, 1], "optimum": 5, "noise": {{noise}} }""");
-            RunResult result = Run.Execute(Bundled.Algorithm(algorithm), problem, new Budget { Evaluations = 5000 }, 1, new RunOptions { KeepHistory = true });
+            RunResult result = Run.Execute(
+                Bundled.Algorithm(algorithm),
+                problem,
+                new Budget { Evaluations = 5000 },
+                1,
+                new RunOptions { KeepHistory = true });
             return [.. result.History.Select(row => row.Values[0])];
         }
         double[] normal = [.. Values("de", """{ "add": 2 }""").Select(value => (value - 7) / 2)];

@@ -34,7 +34,9 @@ internal sealed class RecordingTests
         RunResult result = Bundled.Solve(
             """{ "rules": ["redraw", "redraw"], "learner": "cycle" }""", Problems.Of(2, 0, 1, x => x[0]), new Budget { Steps = 100 });
 
-        Assert.That(result.LearnerHistory.Select(sample => sample.Steps), Is.EqualTo(Enumerable.Range(1, 25).Select(n => 4 * n)));
+        Assert.That(
+            result.LearnerHistory.Select(sample => sample.Steps),
+            Is.EqualTo(Enumerable.Range(1, 25).Select(n => 4 * n)));
         Assert.That(result.LearnerHistory.SelectMany(sample => sample.Probabilities), Is.All.EqualTo(0.5f));
     }
 
@@ -44,7 +46,12 @@ internal sealed class RecordingTests
         Algorithm algorithm = Bundled.Algorithm("""{ "lattice": { "size": [4, 6] } }""");
 
         RunResult result = Run.Execute(
-            algorithm, Problems.Of(2, -1, 1, Problems.SumOfSquares), new Budget { Steps = 70 }, 1, new RunOptions { Recording = new() { Film = true } });
+            algorithm, Problems.Of(
+                2,
+                -1,
+                1,
+                Problems.SumOfSquares), new Budget { Steps =
+                    70 }, 1, new RunOptions { Recording = new() { Film = true } });
 
         Assert.That(result.Frames.Select(frame => frame.Steps), Is.EqualTo(new[] { 0, 4, 16, 64, 70 }));
         Assert.That((result.Frames[^1].Rows, result.Frames[^1].Columns, result.Frames[^1].Values.Min()), Is.EqualTo((4, 6, result.Best)));

@@ -87,7 +87,9 @@ internal sealed class StepTests
         Assert.That(quick.X, Is.EqualTo(general.X));
         Assert.That(quick.Rules, Is.EqualTo(general.Rules));
         Assert.That(quick.Trace, Is.EqualTo(general.Trace));
-        Assert.That(quick.LearnerHistory.Select(sample => sample.Probabilities), Is.EqualTo(general.LearnerHistory.Select(sample => sample.Probabilities)));
+        Assert.That(
+            quick.LearnerHistory.Select(sample => sample.Probabilities),
+            Is.EqualTo(general.LearnerHistory.Select(sample => sample.Probabilities)));
     }
 
     [Test]

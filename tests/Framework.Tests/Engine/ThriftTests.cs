@@ -31,7 +31,10 @@ internal sealed class ThriftTests
         while (run.Ask() is { Count: > 0 } batch)
             run.Tell([.. batch.Points.ToArray().Chunk(3).Select(x => simulator.Evaluate(x))]);
 
-        Assert.That((simulator.Calls.Count, simulator.DistinctCalls, run.Result.Reason), Is.EqualTo((24 + 2, 24, StopReason.Exhausted)), "two repeats look for noise");
+        Assert.That(
+            (simulator.Calls.Count, simulator.DistinctCalls, run.Result.Reason),
+            Is.EqualTo((24 + 2, 24, StopReason.Exhausted)),
+            "two repeats look for noise");
         Assert.That(run.Result.X, Is.EqualTo(new[] { 2, 2, 1 }));
     }
 
@@ -43,7 +46,8 @@ internal sealed class ThriftTests
         var problem = new Problem(TwentyFourPoints, () => simulator) { Constraints = [Problems.Constraint(x => x[0] + x[1] - most)] };
         RunResult result = Bundled.Solve(Thrifty, problem, new Budget { Evaluations = 100_000 });
 
-        Assert.That((simulator.DistinctCalls, result.Reason, result.Status), Is.EqualTo((calls, StopReason.Exhausted, status)));
+        Assert.That(
+            (simulator.DistinctCalls, result.Reason, result.Status), Is.EqualTo((calls, StopReason.Exhausted, status)));
     }
 
     [TestCase(Thrifty, 5, 5)]

@@ -11,14 +11,16 @@ internal sealed class ToleranceTests
     [TestCase("[-1, 1]", "x1 == x2", 1e-4)]
     [TestCase("[0, 1e9]", "x1 + x2 == 5e8", 1e-4)]
     public void An_equality_has_a_tolerance_that_fits_its_size(string bounds, string equality, double tolerance) =>
-        Assert.That(Formula(bounds, $"\"constraints\": [\"{equality}\"]").FittedTolerances, Is.EqualTo(new[] { tolerance }));
+        Assert.That(
+            Formula(bounds, $"\"constraints\": [\"{equality}\"]").FittedTolerances, Is.EqualTo(new[] { tolerance }));
 
     [Test]
     public void A_tolerance_that_is_set_holds_for_every_equality() => Assert.That(
         Formula("[0, 1e-4]", """ "constraints": ["x1 == 5e-5", "x2 == 7"], "equalityTolerance": 1e-4 """).FittedTolerances, Is.All.EqualTo(1e-4));
 
     [Test]
-    public void A_small_equality_is_met_whether_it_is_a_formula_a_function_or_an_output([Values("formula", "function", "output")] string form)
+    public void A_small_equality_is_met_whether_it_is_a_formula_a_function_or_an_output(
+        [Values("formula", "function", "output")] string form)
     {
         Variable[] variables = Problems.Cube(2, 0, 1e-4);
         Problem problem = form switch

@@ -11,7 +11,8 @@ internal sealed class JsonTextTests
     {
         yield return new TestCaseData(Encoding.UTF8.GetBytes("\uFEFF" + Clean)).SetArgDisplayNames("UTF-8 with a mark");
         yield return new TestCaseData(Encoding.Unicode.GetBytes("\uFEFF" + Clean)).SetArgDisplayNames("UTF-16");
-        yield return new TestCaseData(Encoding.BigEndianUnicode.GetBytes("\uFEFF" + Clean)).SetArgDisplayNames("big-endian UTF-16");
+        yield return new TestCaseData(
+            Encoding.BigEndianUnicode.GetBytes("\uFEFF" + Clean)).SetArgDisplayNames("big-endian UTF-16");
         yield return new TestCaseData(Encoding.Latin1.GetBytes(Clean.Replace("É", "\\u00C9") + " // Größe"))
             .SetArgDisplayNames("Windows-1252 in a comment");
         yield return new TestCaseData(Encoding.UTF8.GetBytes(Clean.ReplaceLineEndings("\r\n"))).SetArgDisplayNames("CRLF");
@@ -37,9 +38,11 @@ internal sealed class JsonTextTests
     [TestCase("{\u00A0\"a\": 1 }", "latin1", 1)]
     [TestCase("{ \"a\": 1 }", "utf-16", 1)]
     [TestCase("{ \"a\": 1 }", "utf-16BE", 1)]
-    public void A_character_that_cannot_be_read_gets_advice_on_saving(string text, string encoding, int line) => Assert.That(
+    public void A_character_that_cannot_be_read_gets_advice_on_saving(string text, string encoding, int line) =>
+        Assert.That(
         () => Parse(TextFile.Decode(Encoding.GetEncoding(encoding).GetBytes(text))),
-        Throws.TypeOf<InputException>().With.Message.StartsWith($"s.json:{line}: ").And.Message.EndsWith("save the file as UTF-8"));
+        Throws.TypeOf<InputException>().With.Message.StartsWith($"s.json:{line}: ").And.Message.EndsWith(
+            "save the file as UTF-8"));
 
     [TestCase("", "s.json:1: there is no JSON here")]
     [TestCase("{\n\"a\": 1\n\"b\": 2 }", "s.json:3: this is not valid JSON at column 1, near \"\\\"b\\\": 2 }\": a comma is missing")]

@@ -3,10 +3,12 @@ namespace HeuristicLabLite.Tests;
 internal sealed class AskAndTellTests
 {
     private static Run Start(int evaluations, int? workers = null, string algorithm = "default") => new(
-        Bundled.Algorithm(algorithm), new Problem(Problems.Cube(3, -5, 5)) { Workers = workers }, new Budget { Evaluations = evaluations }, 1);
+        Bundled.Algorithm(algorithm), new Problem(
+            Problems.Cube(3, -5, 5)) { Workers = workers }, new Budget { Evaluations = evaluations }, 1);
 
     [Test]
-    public void Each_ask_gives_exactly_the_count_of_new_points_while_the_budget_lasts([Values(null, 3)] int? workers, [Values("default", "de")] string algorithm)
+    public void Each_ask_gives_exactly_the_count_of_new_points_while_the_budget_lasts(
+        [Values(null, 3)] int? workers, [Values("default", "de")] string algorithm)
     {
         using Run run = Start(100, workers, algorithm);
         List<int> counts = [];
@@ -66,7 +68,9 @@ internal sealed class AskAndTellTests
         Assert.That(() => run.Tell(points[3], 1), Throws.ArgumentException.With.Message.Contains("does not wait"));
         run.Stop();
         RunResult result = run.Result;
-        Assert.That((result.Best, result.Evaluations, result.FailedEvaluations, result.Reason), Is.EqualTo((2.5, 2, 1, StopReason.Cancelled)));
+        Assert.That(
+            (result.Best, result.Evaluations, result.FailedEvaluations, result.Reason),
+            Is.EqualTo((2.5, 2, 1, StopReason.Cancelled)));
         Assert.That(run.Ask().Count, Is.Zero);
     }
 

@@ -24,7 +24,9 @@ internal sealed class JournalTests
             Assert.That(Recall(first, 1), Is.Null);
         }
         using Ledger second = Open();
-        Assert.That(new[] { Recall(second, 2), Recall(second, 1), Recall(second, 1), Recall(second, 1) }, Is.EqualTo(new double?[] { null, 10, double.NaN, null }));
+        Assert.That(
+            new[] { Recall(second, 2), Recall(second, 1), Recall(second, 1), Recall(second, 1) },
+            Is.EqualTo(new double?[] { null, 10, double.NaN, null }));
     }
 
     [Test]
@@ -43,7 +45,9 @@ internal sealed class JournalTests
             using (Ledger ledger = Open())
                 Pay(ledger, 3, 30);
             using Ledger again = Open();
-            Assert.That(new[] { Recall(again, 1), Recall(again, 2), Recall(again, 3) }, Is.EqualTo(new double?[] { cut <= RecordBytes ? 10 : null, null, 30 }));
+            Assert.That(
+                new[] { Recall(again, 1), Recall(again, 2), Recall(again, 3) },
+                Is.EqualTo(new double?[] { cut <= RecordBytes ? 10 : null, null, 30 }));
         }
     }
 
@@ -64,7 +68,9 @@ internal sealed class JournalTests
         using (Ledger ledger = Open())
             Pay(ledger, 1, 10);
 
-        Assert.That(() => Open(new([new Variable("y", 0, 9)])), Throws.TypeOf<InputException>().With.Message.Contain("another problem"));
+        Assert.That(
+            () => Open(new([new Variable("y", 0, 9)])),
+            Throws.TypeOf<InputException>().With.Message.Contain("another problem"));
         using Ledger wider = Open(new([new Variable("x", -9, 99)]) { Goal = Goal.Maximize });
         Assert.That(Recall(wider, 1), Is.EqualTo(10));
     }
@@ -78,7 +84,9 @@ internal sealed class JournalTests
             Pay(ledger, 1, 20);
         }
         using Ledger edited = Open(new([Variable.Among("wood", "fir", "elm", "oak")]));
-        Assert.That(new[] { Recall(edited, 0), Recall(edited, 1), Recall(edited, 2) }, Is.EqualTo(new double?[] { null, null, 10 }));
+        Assert.That(
+            new[] { Recall(edited, 0), Recall(edited, 1), Recall(edited, 2) },
+            Is.EqualTo(new double?[] { null, null, 10 }));
     }
 
     [Test]
@@ -117,9 +125,11 @@ internal sealed class JournalTests
     [TestCase("timeout 1", false, true)]
     [TestCase("timeout 9", false, false)]
     [TestCase("timeout 1", true, false)]
-    public void A_failed_point_is_kept_unless_its_terms_have_changed_or_a_signal_ended_it(string terms, bool isInterruption, bool isKept)
+    public void A_failed_point_is_kept_unless_its_terms_have_changed_or_a_signal_ended_it(
+        string terms, bool isInterruption, bool isKept)
     {
-        static Problem Under(string terms) => new(Line.Variables) { Origin = new FunctionOrigin("model") { FailureTerms = terms } };
+        static Problem Under(string terms) =>
+            new(Line.Variables) { Origin = new FunctionOrigin("model") { FailureTerms = terms } };
         using (Ledger first = Open(Under("timeout 1")))
         {
             Pay(first, 1, 10);
@@ -131,7 +141,8 @@ internal sealed class JournalTests
 
     private static void Pay(Ledger ledger, double x, double value) => ledger.Pay(new LedgerRow([x]), [value]);
 
-    private static double? Recall(Ledger ledger, double x) => ledger.Repeat([x]) is { IsKnown: true } row ? row.Numbers[0] : null;
+    private static double? Recall(Ledger ledger, double x) =>
+        ledger.Repeat([x]) is { IsKnown: true } row ? row.Numbers[0] : null;
 
     private Ledger Open(Problem? problem = null) => new(problem ?? Line, recalls: false, new JournalPlan(Path));
 }

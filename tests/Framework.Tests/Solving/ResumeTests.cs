@@ -26,7 +26,10 @@ internal sealed class ResumeTests
             Assert.That((resumed.Best, resumed.StandardError, resumed.Evaluations), Is.EqualTo((unbroken.Best, unbroken.StandardError, Evaluations)));
             Assert.That((resumed.FailedEvaluations, resumed.FirstFailure), Is.EqualTo((unbroken.FailedEvaluations, unbroken.FirstFailure)));
             Assert.That(resumed.X, Is.EqualTo(unbroken.X));
-            Assert.That((kept > 0, kept + calls), Is.EqualTo((true, allCalls + (kind is "noisy" or "noise" ? 0 : 1))), "one call checks an exact function's journal");
+            Assert.That(
+                (kept > 0, kept + calls),
+                Is.EqualTo((true, allCalls + (kind is "noisy" or "noise" ? 0 : 1))),
+                "one call checks an exact function's journal");
         }
         Assert.That(unbroken.FailedEvaluations > 0, Is.EqualTo(kind == "failures"));
     }
@@ -36,14 +39,18 @@ internal sealed class ResumeTests
     {
         using var scratch = new Scratch();
         RunResult Solve(Model model) => Run.Execute(
-            Thrifty, new Problem([new Variable("x", 0, 1)], () => model), new Budget { Evaluations = 20 }, 1, new RunOptions { Journal = scratch.PathOf("j") });
+            Thrifty, new Problem(
+                [new Variable("x", 0, 1)],
+                () => model), new Budget { Evaluations = 20 }, 1, new RunOptions { Journal = scratch.PathOf("j") });
         Solve(new Model(1, x => x[0]));
         byte[] journal = File.ReadAllBytes(scratch.PathOf("j"));
         var edited = new Model(1, x => x[0] + 10);
 
         RunResult result = Solve(edited);
 
-        Assert.That((result.Status, result.Best, result.Evaluations, edited.Calls), Is.EqualTo((RunStatus.Failed, double.NaN, 0, 1)));
+        Assert.That(
+            (result.Status, result.Best, result.Evaluations, edited.Calls),
+            Is.EqualTo((RunStatus.Failed, double.NaN, 0, 1)));
         Assert.That(result.Message, Does.Contain("the function now gives 10"));
         Assert.That(File.ReadAllBytes(scratch.PathOf("j")), Is.EqualTo(journal));
     }
@@ -59,9 +66,15 @@ internal sealed class ResumeTests
             throw new FailedPointException("killed");
         });
         RunResult result = Run.Execute(
-            Thrifty, new Problem([new Variable("x", 0, 1)], () => model), new Budget { Evaluations = 9 }, 1, new RunOptions { Journal = scratch.PathOf("journal"), Cancellation = interruption.Token });
+            Thrifty, new Problem(
+                [new Variable("x", 0, 1)],
+                () =>
+                    model), new Budget { Evaluations = 9 }, 1, new RunOptions { Journal = scratch.PathOf(
+                        "journal"), Cancellation = interruption.Token });
 
-        Assert.That((result.Reason, result.FailedEvaluations, result.Journals[0].Rows), Is.EqualTo((StopReason.Cancelled, 0, 0)));
+        Assert.That(
+            (result.Reason, result.FailedEvaluations, result.Journals[0].Rows),
+            Is.EqualTo((StopReason.Cancelled, 0, 0)));
     }
 
     private static (RunResult Result, long Kept, int Calls) Execute(string kind, int workers, string path)

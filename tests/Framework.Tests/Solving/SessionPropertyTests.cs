@@ -1,6 +1,8 @@
 namespace HeuristicLabLite.Tests;
 
-/// <summary>Sessions that are interrupted, torn, told out of order and edited, as a caller with a journal drives them.</summary>
+/// <summary>
+/// Sessions that are interrupted, torn, told out of order and edited, as a caller with a journal drives them.
+/// </summary>
 [Parallelizable(ParallelScope.All)]
 internal sealed class SessionPropertyTests
 {
@@ -23,7 +25,9 @@ internal sealed class SessionPropertyTests
         while ((result = caller.Drive(setting, calls: 2 + rng.Next(20))).Reason is null)
             caller.MaybeTear();
 
-        Assert.That((result.Best, result.Evaluations, result.FailedEvaluations), Is.EqualTo((expected.Best, expected.Evaluations, expected.FailedEvaluations)));
+        Assert.That(
+            (result.Best, result.Evaluations, result.FailedEvaluations),
+            Is.EqualTo((expected.Best, expected.Evaluations, expected.FailedEvaluations)));
         Assert.That(result.X, Is.EqualTo(expected.X));
         Assert.That(caller.Paid, Is.EquivalentTo(unbroken.Paid));
     }
@@ -68,9 +72,11 @@ internal sealed class SessionPropertyTests
     }
 
     /// <summary>Steps make the points of different attempts coincide.</summary>
-    private sealed record Setting(string Algorithm, int Workers, double Upper, double? Step, int Budget, Measurement[] Measured)
+    private sealed record Setting(
+        string Algorithm, int Workers, double Upper, double? Step, int Budget, Measurement[] Measured)
     {
-        public Problem Problem => new([new Variable("a", 0, Upper) { Step = Step }, new Variable("b", 0, 4) { Step = Step }])
+        public Problem Problem =>
+            new([new Variable("a", 0, Upper) { Step = Step }, new Variable("b", 0, 4) { Step = Step }])
         {
             Workers = Workers,
             Measured = Measured,
@@ -92,7 +98,8 @@ internal sealed class SessionPropertyTests
             _ => this,
         };
 
-        private static Measurement Measure(params double[] x) => new(x, Caller.Fails(x) ? double.NaN : Caller.Function(x));
+        private static Measurement Measure(params double[] x) =>
+            new(x, Caller.Fails(x) ? double.NaN : Caller.Function(x));
     }
 
     private sealed class Caller(string journal, Rng rng)
@@ -101,18 +108,28 @@ internal sealed class SessionPropertyTests
 
         public string Journal => journal;
 
-        /// <summary>The calls that a journal had to keep. The call that checks a resumed journal is not among them.</summary>
+        /// <summary>
+        /// The calls that a journal had to keep. The call that checks a resumed journal is not among them.
+        /// </summary>
         public List<double[]> Paid { get; } = [];
 
         public static double Function(double[] x) => Math.Pow(x[0] - 1.3, 2) + Math.Cos(3 * x[1]);
 
         public static bool Fails(double[] x) => x[0] > 3.4 && x[1] > 2;
 
-        /// <summary>Tells the points in a random order, and leaves the run after so many calls as a killed process would.</summary>
+        /// <summary>
+        /// Tells the points in a random order, and leaves the run after so many calls as a killed process would.
+        /// </summary>
         public RunResult Drive(Setting setting, int calls, bool asksByCount = false)
         {
-            using var run = new Run(Bundled.Algorithm(setting.Algorithm), setting.Problem, new Budget { Evaluations = setting.Budget }, 7, new RunOptions { Journal = journal });
-            bool isChecked = !run.Journal.Rows.Any(row => row.Failure is null && row.ToMeasurement(1).IsOnSteps(setting.Problem.Variables));
+            using var run = new Run(
+                Bundled.Algorithm(setting.Algorithm),
+                setting.Problem,
+                new Budget { Evaluations = setting.Budget },
+                7,
+                new RunOptions { Journal = journal });
+            bool isChecked = !run.Journal.Rows.Any(
+                row => row.Failure is null && row.ToMeasurement(1).IsOnSteps(setting.Problem.Variables));
             hasPaid = false;
             while (calls > 0 && (asksByCount ? run.Ask(3) : run.Ask()).ToList() is [_, ..] points)
             {

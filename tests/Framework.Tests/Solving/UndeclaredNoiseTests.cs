@@ -8,7 +8,8 @@ internal sealed class UndeclaredNoiseTests
     private static readonly Algorithm Default = Bundled.Algorithm("default");
 
     [Test]
-    public void A_noisy_square_gets_the_answer_of_a_declared_one([Values(null, 1, 3)] int? workers, [Values(1, 2, 3)] int seed)
+    public void A_noisy_square_gets_the_answer_of_a_declared_one(
+        [Values(null, 1, 3)] int? workers, [Values(1, 2, 3)] int seed)
     {
         var rng = new Rng((ulong)seed);
         int calls = 0;
@@ -16,11 +17,16 @@ internal sealed class UndeclaredNoiseTests
         {
             lock (rng)
                 return (++calls > 0 ? x[0] * x[0] : 0) + rng.NextGaussian();
-        })) { Workers = workers };
+        }))
+        {
+            Workers = workers,
+        };
 
-        RunResult result = Run.Execute(Default, problem, new Budget { Evaluations = 2000 }, (ulong)seed, new RunOptions { KeepHistory = true });
+        RunResult result = Run.Execute(
+            Default, problem, new Budget { Evaluations = 2000 }, (ulong)seed, new RunOptions { KeepHistory = true });
 
-        Assert.That((result.IsNoisy, result.Evaluations, calls, result.History.Count), Is.EqualTo((true, 2000, 2000, 2000)));
+        Assert.That(
+            (result.IsNoisy, result.Evaluations, calls, result.History.Count), Is.EqualTo((true, 2000, 2000, 2000)));
         Assert.That(result.X[0], Is.Zero.Within(0.6));
         Assert.That(result.Best, Is.EqualTo(result.X[0] * result.X[0]).Within(4 * result.StandardError!.Value));
         Assert.That(result.Warnings.Single(), Does.StartWith("the function is noisy"));
@@ -28,7 +34,8 @@ internal sealed class UndeclaredNoiseTests
 
     /// <summary>The bowl's range over the box is 75 times its scale.</summary>
     [Test]
-    public void Noise_of_one_per_cent_of_the_range_is_noticed([Values(0, 1e6)] double offset, [Values(1e-9, 1, 1e9)] double scale, [Values(20, 200)] int budget)
+    public void Noise_of_one_per_cent_of_the_range_is_noticed(
+        [Values(0, 1e6)] double offset, [Values(1e-9, 1, 1e9)] double scale, [Values(20, 200)] int budget)
     {
         var rng = new Rng(1);
 
@@ -39,7 +46,8 @@ internal sealed class UndeclaredNoiseTests
 
     [Test]
     public void An_exact_function_is_never_taken_for_a_noisy_one(
-        [Values("exact", "rounded", "sum in any order", "single precision", "sixth digit", "plateau")] string kind, [Values(20, 200)] int budget)
+        [Values("exact", "rounded", "sum in any order", "single precision", "sixth digit", "plateau")] string kind, [
+            Values(20, 200)] int budget)
     {
         var rng = new Rng(1);
         double Jitter(double share) => 1 + share * rng.NextDouble(-1, 1);
@@ -62,7 +70,8 @@ internal sealed class UndeclaredNoiseTests
     [TestCase("""{ "type": "own-bowl", "dimension": 3, "bounds": [-1, 1] }""", 2)]
     public void Only_a_function_that_may_be_noisy_pays_for_the_check(string json, int repeats)
     {
-        using var run = new Run(Default, Bundled.With(typeof(OwnBowl)).ReadProblem(json), new Budget { Evaluations = 1000 }, 1);
+        using var run = new Run(
+            Default, Bundled.With(typeof(OwnBowl)).ReadProblem(json), new Budget { Evaluations = 1000 }, 1);
 
         Assert.That(run.Lattice.Search.EvaluationsLeft, Is.EqualTo(1000 - repeats));
     }
@@ -71,7 +80,8 @@ internal sealed class UndeclaredNoiseTests
     public void Points_that_are_under_way_when_noise_is_found_still_count()
     {
         var rng = new Rng(1);
-        using var run = new Run(Default, new Problem(Problems.Cube(2, -5, 5)) { Workers = 4 }, new Budget { Evaluations = 120 }, 1);
+        using var run = new Run(
+            Default, new Problem(Problems.Cube(2, -5, 5)) { Workers = 4 }, new Budget { Evaluations = 120 }, 1);
         var underWay = new Queue<double[]>(run.Ask(4).ToList());
         int calls = 0;
 
@@ -81,7 +91,8 @@ internal sealed class UndeclaredNoiseTests
             run.Ask(4 - underWay.Count).ToList().ForEach(underWay.Enqueue);
         }
 
-        Assert.That((run.IsFinished, run.Result.IsNoisy, run.Result.Evaluations, calls), Is.EqualTo((true, true, 120, 120)));
+        Assert.That(
+            (run.IsFinished, run.Result.IsNoisy, run.Result.Evaluations, calls), Is.EqualTo((true, true, 120, 120)));
         Assert.That(run.Result.StandardError, Is.Positive);
     }
 
@@ -92,11 +103,15 @@ internal sealed class UndeclaredNoiseTests
         var rng = new Rng(1);
         var simulator = new Simulator(x => Problems.SumOfSquares(x) + rng.NextGaussian());
         RunResult Solve() => Run.Execute(
-            Default, new Problem(Problems.Cube(2, -5, 5), () => simulator), new Budget { Evaluations = 60 }, 1, new RunOptions { Journal = scratch.PathOf("j") });
+            Default, new Problem(
+                Problems.Cube(2, -5, 5),
+                () => simulator), new Budget { Evaluations = 60 }, 1, new RunOptions { Journal = scratch.PathOf("j") });
 
         RunResult first = Solve(), again = Solve();
 
-        Assert.That((again.Best, again.StandardError, simulator.Calls.Count), Is.EqualTo((first.Best, first.StandardError, 60)));
+        Assert.That(
+            (again.Best, again.StandardError, simulator.Calls.Count),
+            Is.EqualTo((first.Best, first.StandardError, 60)));
     }
 
     [TestCase(4.0, false)]
@@ -110,9 +125,11 @@ internal sealed class UndeclaredNoiseTests
     }
 
     /// <summary>Each run is followed only until its check has been made.</summary>
-    private static int Noticed(int budget, Func<ReadOnlySpan<double>, double> function) => Enumerable.Range(1, Runs).Count(seed =>
+    private static int Noticed(int budget, Func<ReadOnlySpan<double>, double> function) =>
+        Enumerable.Range(1, Runs).Count(seed =>
     {
-        using var run = new Run(Default, new Problem(Problems.Cube(3, -5, 5)), new Budget { Evaluations = budget }, (ulong)seed);
+        using var run = new Run(
+            Default, new Problem(Problems.Cube(3, -5, 5)), new Budget { Evaluations = budget }, (ulong)seed);
         for (int batch = 0; batch < 2; batch++)
             run.Tell([.. run.Ask().ToList().Select(x => function(x))]);
         return run.Result.IsNoisy;

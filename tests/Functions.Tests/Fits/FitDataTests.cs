@@ -20,7 +20,8 @@ internal sealed class FitDataTests
     [Test]
     public void A_gap_in_a_branch_that_the_row_does_not_take_costs_no_row()
     {
-        Fitted fit = Fitted.Of("kind,p,q,y\nup,1,,2\nup,2,,4\ndown,,1,3\ndown,,,9\n,1,1,9\n", Keys("y = if(kind == up, a*p, b*q)"));
+        Fitted fit = Fitted.Of(
+            "kind,p,q,y\nup,1,,2\nup,2,,4\ndown,,1,3\ndown,,,9\n,1,1,9\n", Keys("y = if(kind == up, a*p, b*q)"));
 
         Assert.That(fit.Result.X, Is.EqualTo([2.0, 3]).Within(1e-6));
         Assert.That(fit.Details.Warnings.Select(warning => warning[..11]), Is.EqualTo(["data.csv:5:", "data.csv:6:"]));
@@ -39,7 +40,9 @@ internal sealed class FitDataTests
     [TestCase("g == x", "1.0|5|3", 2)]
     [TestCase("g == a", "1|1.0|3", 2)]
     public void A_column_is_compared_with_a_name_or_a_number(string condition, string cells, int count) => Assert.That(
-        Fitted.Define(Groups(cells), Keys($"y = if({condition}, a, b)")).Problem.CreateObjective!().Evaluate([1, 0]), Is.EqualTo(count));
+        Fitted.Define(
+            Groups(cells),
+            Keys($"y = if({condition}, a, b)")).Problem.CreateObjective!().Evaluate([1, 0]), Is.EqualTo(count));
 
     [TestCase("g == contrl", "control|treated|control", "is not one of the names in the column \"g\", which has 'control', 'treated'")]
     [TestCase("g == co", "Co|CO|Co", "is not one of the names")]
@@ -48,8 +51,12 @@ internal sealed class FitDataTests
     [TestCase("g == x", "1|2|3O", "data.csv:4: the column \"g\" has \"3O\", which is not a number")]
     [TestCase("g == control", "control|treated|Total", "seems to sum up")]
     [TestCase("g > 0", "NA|NA|NA", "every row lacks a reading")]
-    public void A_comparison_that_cannot_be_meant_is_refused(string condition, string cells, string cause) => Assert.That(
-        () => Fitted.Define(Groups(cells), Keys($"y = if({condition}, a, b)")), Throws.TypeOf<InputException>().With.Message.Contains(cause));
+    public void A_comparison_that_cannot_be_meant_is_refused(string condition, string cells, string cause) =>
+        Assert.That(
+        () =>
+            Fitted.Define(
+                Groups(cells),
+                Keys($"y = if({condition}, a, b)")), Throws.TypeOf<InputException>().With.Message.Contains(cause));
 
     [Test]
     public void A_model_compares_a_choice_with_its_name()

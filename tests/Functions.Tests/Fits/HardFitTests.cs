@@ -29,7 +29,8 @@ internal sealed class HardFitTests
     public void A_parabola_in_timestamps_is_fitted([Values("x", "(x - 1700040000)")] string t)
     {
         string keys = $$""" "model": "y = a + b*{{t}} + c*{{t}}^2", "variables": ["a", "b", "c"], "bounds": [-1e12, 1e12] """;
-        (RunResult result, SolutionDetails details) = Solve(Table(Hourly, i => 1_700_000_000 + 3600 * i), keys, evaluations: 100_000);
+        (RunResult result, SolutionDetails details) =
+            Solve(Table(Hourly, i => 1_700_000_000 + 3600 * i), keys, evaluations: 100_000);
         Assert.That(result.Best, Is.EqualTo(0.020304).Within(0.005).Percent);
         Assert.That(details.Warnings, Is.Empty);
     }
@@ -90,6 +91,7 @@ internal sealed class HardFitTests
 
     private static string Table(double[] ys, Func<int, double> xOf) => Fitted.Table(ys.Select((y, i) => (xOf(i), y)));
 
-    private static Fitted Solve(string data, string keys, string algorithm = "\"default\"", long evaluations = 20_000) =>
+    private static Fitted Solve(
+        string data, string keys, string algorithm = "\"default\"", long evaluations = 20_000) =>
         Fitted.Of(data, keys, evaluations, algorithm);
 }

@@ -99,7 +99,8 @@ internal sealed class StandardErrorTests
     }
 
     [Test]
-    public void Exact_rows_and_an_outlier_give_the_exact_line([Values("huber", "soft-l1", "cauchy")] string loss, [Values(0, 50)] int miss)
+    public void Exact_rows_and_an_outlier_give_the_exact_line(
+        [Values("huber", "soft-l1", "cauchy")] string loss, [Values(0, 50)] int miss)
     {
         string data = Fitted.Table(Enumerable.Range(0, 12).Select(i => ((double)i, 1.0 + 2 * i + (i == 9 ? miss : 0))));
         Fitted fit = Fitted.Of(data, $"{Line}, \"loss\": \"{loss}\"", 20_000);
@@ -116,7 +117,9 @@ internal sealed class StandardErrorTests
     public void Only_fits_whose_results_were_wrong_are_told_from_their_stored_runs(string keys, string changed)
     {
         ProblemDefinition fit = Fitted.Define("x,y\n0,1\n1,3\n", Line + keys);
-        Assert.That(fit.Identity.Contains("lossScale") ? "identity" : fit.Fingerprint.Length > 0 ? "key" : "", Is.EqualTo(changed));
+        Assert.That(
+            fit.Identity.Contains("lossScale") ? "identity" : fit.Fingerprint.Length > 0 ? "key" : "",
+            Is.EqualTo(changed));
     }
 
     /// <summary>The line 1 + 2x with errors of 0.1, of which a share are thirty times as large.</summary>

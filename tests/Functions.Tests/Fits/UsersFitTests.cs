@@ -27,7 +27,8 @@ internal sealed class UsersFitTests
     private static Fitted Solve(string name)
     {
         string folder = Repository.Reference(Path.Combine("..", "inputs", name));
-        Fitted fit = Fitted.Of(Bundled.Catalogue.ReadProblem(File.ReadAllText(Path.Combine(folder, "problem.json")), folder), 20_000);
+        Fitted fit = Fitted.Of(
+            Bundled.Catalogue.ReadProblem(File.ReadAllText(Path.Combine(folder, "problem.json")), folder), 20_000);
         Assert.That(fit.Details.Warnings, Is.Empty);
         return fit;
     }

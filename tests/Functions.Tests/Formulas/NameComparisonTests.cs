@@ -52,6 +52,7 @@ internal sealed class NameComparisonTests
     {
         var errors = new Errors();
         string json = $$"""{ "type": "formula", "formula": "{{formula}}", "constraints": ["{{constraint}}"], "variables": {{Variables}} }""";
-        return new ProblemReader(Bundled.Catalogue, ".", errors).Read(JsonText.Parse(json, "p", errors)) ?? throw errors.ToException();
+        return new ProblemReader(Bundled.Catalogue, ".", errors).Read(JsonText.Parse(json, "p", errors))
+            ?? throw errors.ToException();
     }
 }

@@ -18,7 +18,9 @@ internal sealed class PerPointTests
 
         Assert.That(new[] { command.Evaluate([4, 1]), command.Evaluate([-1e-5, 0]) }, Is.EqualTo([4, -1e-5]));
         string[] log = scratch.Read("log").Split('\n');
-        Assert.That(new[] { log[0], log[2] }, Is.EqualTo(["2|4.0|cast iron; $HOME||4.0 cast iron; $HOME", "2|-0.00001|tin||-1.0e-05 tin"]));
+        Assert.That(
+            new[] { log[0], log[2] },
+            Is.EqualTo(["2|4.0|cast iron; $HOME||4.0 cast iron; $HOME", "2|-0.00001|tin||-1.0e-05 tin"]));
         Assert.That(new[] { log[1], log[3] }, Is.Unique.And.None.Exist);
     }
 
@@ -99,7 +101,9 @@ internal sealed class PerPointTests
         using Command command = Of(scratch, "echo $1 | tee value", keys: """ "keep": "points" """);
         command.Evaluate([1, 0]);
         command.Evaluate([2, 0]);
-        Assert.That(Directory.GetFiles(scratch.PathOf("points"), "value", SearchOption.AllDirectories).Select(File.ReadAllText), Is.EquivalentTo(["1.0\n", "2.0\n"]));
+        Assert.That(
+            Directory.GetFiles(scratch.PathOf("points"), "value", SearchOption.AllDirectories).Select(File.ReadAllText),
+            Is.EquivalentTo(["1.0\n", "2.0\n"]));
     }
 
     [Test]

@@ -12,7 +12,8 @@ internal sealed class TemplateTests
     [TestCase("{{x}} ${{HOME}} {{{x}}} {{x:3}}", "{x} ${HOME} {1} {x:3}")]
     [TestCase("""{"a": {"b": {x}}} {} {2} { x } {{ }}""", """{"a": {"b": 1}} {} {2} { x } {{ }}""")]
     [TestCase("}{{x}{x}}{", "}{11}{")]
-    public void Only_braces_round_a_name_mean_anything(string text, string filled) => Assert.That(Of(text).Fill(ValueOf), Is.EqualTo(filled));
+    public void Only_braces_round_a_name_mean_anything(string text, string filled) =>
+        Assert.That(Of(text).Fill(ValueOf), Is.EqualTo(filled));
 
     [TestCase("a {hieght}", "2: {hieght} names no variable; did you mean {height}?")]
     [TestCase("${HOME}", "they are x, height, flow rate. For the braces themselves, write {{HOME}}")]

@@ -56,7 +56,8 @@ internal sealed class EveryDoorTests
     };
 
     [Test]
-    public void One_costly_problem_and_seed_give_the_same_calls_through_every_door([Values("solve", "serve", "Python", "Start", "MinimizeAsync")] string door)
+    public void One_costly_problem_and_seed_give_the_same_calls_through_every_door(
+        [Values("solve", "serve", "Python", "Start", "MinimizeAsync")] string door)
     {
         List<double[]> expected = [];
         Solver.Minimize(x => Call([.. x], expected), Space, Options);
@@ -76,11 +77,14 @@ internal sealed class EveryDoorTests
         IReadOnlyList<double[]> expected = Solver.Suggest(Space, Solver.ReadTable(table, Space), count: 3, Options);
 
         string request = $$"""{ "protocol": 1, "problem": { {{Variables}} }, "seed": 5, "suggest": 3, "table": "lab.csv" }""";
-        string reply = Hlite.Succeeds(scratch.Command("serve").Run(request.ReplaceLineEndings(" "))).Output.TrimEnd().Split('\n')[^1];
+        string reply = Hlite.Succeeds(
+            scratch.Command("serve").Run(request.ReplaceLineEndings(" "))).Output.TrimEnd().Split('\n')[^1];
         Hlite.Succeeds(scratch.Run("suggest", "problem.json", "--table", "lab.csv", "--count", "3", "--seed", "5"));
 
         Assert.That(expected, Has.Count.EqualTo(3));
-        Assert.That(JsonNode.Parse(reply)!["points"]!.AsArray().Select(x => x!.AsArray().Select(element => (double)element!)), Is.EqualTo(expected));
+        Assert.That(
+            JsonNode.Parse(reply)!["points"]!.AsArray().Select(x => x!.AsArray().Select(element => (double)element!)),
+            Is.EqualTo(expected));
         Assert.That(Solver.ReadTable(table, Space).TakeLast(3).Select(row => row.X), Is.EqualTo(expected));
     }
 

@@ -41,7 +41,9 @@ internal sealed class PerPointSolveTests
         Assert.That(crash.Error, Does.Contain("mesh is tangled").And.Contain(Remedy));
         Assert.That(resumed.Error, Does.Contain($"holds {paid.Length} evaluations"));
         Assert.That(JsonElement.Parse(resumed.Output).GetProperty("x").EnumerateArray().Select(x => x.GetDouble()), Is.EqualTo([9.0, 3]));
-        string[] repeated = [.. File.ReadLines(scratch.PathOf("calls")).CountBy(line => line).Where(call => call.Value > 1).Select(call => call.Key)];
+        string[] repeated = [.. File.ReadLines(scratch.PathOf("calls")).CountBy(line => line)
+            .Where(call => call.Value > 1)
+            .Select(call => call.Key)];
         Assert.That(repeated.Intersect(paid).Count(), Is.AtMost(2), "the points of the two checks");
     }
 }

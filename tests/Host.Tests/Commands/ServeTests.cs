@@ -43,7 +43,9 @@ internal sealed class ServeTests
         Assert.That(first[4]["errors"]![0]!.ToString(), Does.Contain("does not wait for a value"));
         Assert.That((double)first[5]["answer"]!["best"]!, Is.EqualTo(5));
         Assert.That(resumed[2]["points"]![0]!.ToJsonString(), Is.EqualTo(points[0]!.ToJsonString()));
-        Assert.That(resumed[3]["answer"]!["history"]!.AsArray().Select(row => $"{row!["values"]![0]}"), Is.EqualTo(new[] { "7", "5", "NaN" }));
+        Assert.That(
+            resumed[3]["answer"]!["history"]!.AsArray().Select(row => $"{row!["values"]![0]}"),
+            Is.EqualTo(new[] { "7", "5", "NaN" }));
     }
 
     [Test]
@@ -212,7 +214,9 @@ internal sealed class ServeTests
 
             ClientMessage told = ReadBatch($$"""{ "values": [[{{string.Join(",", written)}}]] }""", points: 1, numbers.Length);
 
-            Assert.That(told.Values.SelectMany(value => value.Outputs).Select(Values.Format), Is.EqualTo(numbers.Select(Values.Format)));
+            Assert.That(
+                told.Values.SelectMany(value => value.Outputs).Select(Values.Format),
+                Is.EqualTo(numbers.Select(Values.Format)));
         });
     }
 
@@ -249,8 +253,10 @@ internal sealed class ServeTests
     private static ClientMessage ReadBatch(string line, int points, int outputs)
     {
         var errors = new Errors();
-        var problem = new Problem([new Variable("x", 0, 1)]) { Outputs = [.. Enumerable.Range(0, outputs).Select(k => new Output($"y{k}"))] };
-        return ClientMessage.Read(new ClientLines(new StringReader(line), TextWriter.Null).Receive(errors)!, points, problem, errors);
+        var problem = new Problem(
+            [new Variable("x", 0, 1)]) { Outputs = [.. Enumerable.Range(0, outputs).Select(k => new Output($"y{k}"))] };
+        return ClientMessage.Read(
+            new ClientLines(new StringReader(line), TextWriter.Null).Receive(errors)!, points, problem, errors);
     }
 
     private static (int Code, JsonNode[] Replies) Serve(params string[] lines)

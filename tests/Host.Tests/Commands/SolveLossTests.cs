@@ -25,7 +25,8 @@ internal sealed class SolveLossTests
     /// <summary>Its points depend neither on the budget nor on the values.</summary>
     private const string Algorithm = """{ "lattice": { "size": [10] }, "rules": ["redraw"] }""";
 
-    private static readonly string[] Solve = ["solve", "model.json", "--algorithm", Algorithm, "--evaluations", "60", "--json"];
+    private static readonly string[] Solve =
+        ["solve", "model.json", "--algorithm", Algorithm, "--evaluations", "60", "--json"];
 
     [Test]
     public void A_script_that_is_edited_during_the_run_stops_it()
@@ -37,7 +38,8 @@ internal sealed class SolveLossTests
         Assert.That((exit.Code, Answer(exit).GetProperty("status").GetString()), Is.EqualTo((1, "failed")));
         Assert.That(exit.Error, Does.Contain("model.py has changed during the run"));
         scratch.Write("model.py", Model);
-        Assert.That(Hlite.Succeeds(scratch.Run(Solve)).Error, Does.Contain("holds 19 evaluations"), "once the edit is undone");
+        Assert.That(
+            Hlite.Succeeds(scratch.Run(Solve)).Error, Does.Contain("holds 19 evaluations"), "once the edit is undone");
     }
 
     [TestCase("\"measured\": \"more.csv\",", "1")]
@@ -55,7 +57,10 @@ internal sealed class SolveLossTests
         string[] calls = File.ReadAllLines(scratch.PathOf("calls"));
         Assert.That(calls.Length - calls.Distinct().Count(), Is.EqualTo(1), "the call that checks the journal");
         Assert.That(calls, seed == "1" ? Has.Length.AtMost(60 + 1 + 1) : Has.Length.EqualTo(19 + 1 + 60));
-        Assert.That(Directory.GetFiles(scratch.Folder, "*.journal"), Has.Length.AtLeast(seed == "1" ? 0 : 1), "unused rows are kept");
+        Assert.That(
+            Directory.GetFiles(scratch.Folder, "*.journal"),
+            Has.Length.AtLeast(seed == "1" ? 0 : 1),
+            "unused rows are kept");
     }
 
     [Test]
@@ -153,7 +158,9 @@ internal sealed class SolveLossTests
         Directory.CreateDirectory(scratch.PathOf("pages"));
 
         Assert.That(scratch.Run([.. Solve, "--report", "pages/answer.html"]).Code, Is.EqualTo(1));
-        Assert.That(Hlite.Succeeds(scratch.Run([.. Solve, "--report", "answer.html"])).Error, Does.Contain("holds 60 evaluations"));
+        Assert.That(
+            Hlite.Succeeds(scratch.Run([.. Solve, "--report", "answer.html"])).Error,
+            Does.Contain("holds 60 evaluations"));
     }
 
     [Test]
@@ -184,7 +191,9 @@ internal sealed class SolveLossTests
                              stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
             {ending}
             """);
-        scratch.Write("model.py", $"import os, time\nwhile os.path.exists('pause') or not os.path.exists('pid'): time.sleep(0.01)\n{Model}");
+        scratch.Write(
+            "model.py",
+            $"import os, time\nwhile os.path.exists('pause') or not os.path.exists('pid'): time.sleep(0.01)\n{Model}");
         scratch.Write("model.json", $"{{ \"onFailure\": \"skip\", {scratch.Read("model.json")[1..]}");
         using Process process = Process.Start(scratch.Command(Solve))!;
         File.Move(scratch.Write("pid.new", $"{process.Id}"), scratch.PathOf("pid"));

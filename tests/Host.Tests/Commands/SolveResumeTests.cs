@@ -57,7 +57,8 @@ internal sealed class SolveResumeTests
         Exit first = scratch.Run([.. Solve, "--journal", "kept"]), second = scratch.Run([.. Solve, "--journal", "kept"]);
 
         Assert.That((second.Code, second.Output), Is.EqualTo((0, first.Output)));
-        Assert.That(File.ReadAllLines(scratch.PathOf("calls")), Has.Length.EqualTo(60 + 1), "one call checks the journal");
+        Assert.That(
+            File.ReadAllLines(scratch.PathOf("calls")), Has.Length.EqualTo(60 + 1), "one call checks the journal");
     }
 
     private static Scratch Prepare()

@@ -52,7 +52,9 @@ internal sealed class SolveSimulatorTests
         JsonElement noticed = Solve(hidden, "--evaluations", "60"), measured = Solve(declared, "--evaluations", "400");
         double[] x = measured.GetProperty("x").Deserialize<double[]>()!;
 
-        Assert.That(noticed.GetProperty("warnings").EnumerateArray().Single().GetString(), Does.StartWith("the function is noisy"));
+        Assert.That(
+            noticed.GetProperty("warnings").EnumerateArray().Single().GetString(),
+            Does.StartWith("the function is noisy"));
         Assert.That(noticed.GetProperty("standardError").GetDouble(), Is.Positive);
         Assert.That(File.ReadAllLines(hidden.PathOf("calls")), Has.Length.AtMost(60));
         Assert.That(measured.GetProperty("standardError").GetDouble(), Is.InRange(0.1, 0.8));

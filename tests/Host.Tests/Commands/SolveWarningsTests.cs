@@ -20,7 +20,8 @@ internal sealed class SolveWarningsTests
 
     [Test]
     public void An_objective_that_never_varied_is_not_given_a_minimum_in_silence() =>
-        Assert.That(Solve("7 + 0*x1", "[0, 1]").Warnings.Single(), Does.StartWith("the objective was 7 at every point"));
+        Assert.That(
+            Solve("7 + 0*x1", "[0, 1]").Warnings.Single(), Does.StartWith("the objective was 7 at every point"));
 
     [TestCase(Rosenbrock, "[-1e6, 1e6]", "")]
     [TestCase("x1^2 + x2^2", "[-1e9, 1e9]", "")]

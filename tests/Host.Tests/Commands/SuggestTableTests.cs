@@ -20,7 +20,8 @@ internal sealed class SuggestTableTests
         Exit exit = Hlite.Succeeds(scratch.Run("suggest", Plain, "--table", "t.csv"));
 
         Assert.That(exit.Output, Does.Contain("Best so far: 3"));
-        Assert.That(File.ReadAllText(scratch.PathOf("t.csv"), Encoding.Latin1)[Saved.Length..], Does.Match(@"^[\d,]+;;\r\n$"));
+        Assert.That(
+            File.ReadAllText(scratch.PathOf("t.csv"), Encoding.Latin1)[Saved.Length..], Does.Match(@"^[\d,]+;;\r\n$"));
     }
 
     [TestCase("solvent,value,note\nwater,3,trübe\n")]

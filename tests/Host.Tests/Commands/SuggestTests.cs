@@ -32,7 +32,7 @@ internal sealed class SuggestTests
 
     [TestCase("b;note;Value;A (mm)\r\n1,5;\"x\ny\";3;2", @"^\r\n\d(,\d+)?;;;\d(,\d+)?\r\n$")]
     [TestCase("a;b;value\n", @"^\d(,\d+)?;\d(,\d+)?;\n$")]
-    [TestCase("a;b;value\n1.250;2.125;3.500\n", @"^\d(\.\d+)?;\d(\.\d+)?;\n$")]
+    [TestCase("a;b;value\n1.250;2.125;3.5\n", @"^\d(\.\d+)?;\d(\.\d+)?;\n$")]
     [TestCase("Trial 7\r\ra\tb\tvalue\r1,5\t2,5\t3\r", @"^\d(,\d+)?\t\d(,\d+)?\t\r$")]
     [TestCase("a,b,value\n\"1,5\",\"2,5\",3\n", "^(\"\\d,\\d+\",|\\d,){2}\n$")]
     [TestCase("| a | b | value |\n|---|---|---|\n| 1.5 | 2 | 3 |\n", @"^\|[\d.]+\|[\d.]+\|\|\n$")]

@@ -12,7 +12,8 @@ internal sealed partial class PythonPackageTests
     [TestCaseSource(nameof(Names))]
     public void The_python_test_passes(string name)
     {
-        ProcessStartInfo command = Terminal.Command(Repository.PythonWithNumPy(), Folder, "-B", "-W", "error", "-m", "unittest", "-v", name);
+        ProcessStartInfo command =
+            Terminal.Command(Repository.PythonWithNumPy(), Folder, "-B", "-W", "error", "-m", "unittest", "-v", name);
         command.Environment["HLITE"] = Hlite.Executable;
         command.Environment["PYTHONPATH"] = Repository.PathOf("src/Python");
 

@@ -43,6 +43,8 @@ internal sealed class NamesakeTests
         Assert.That(
             () => Fixture.Load(scratch.Write("Cost.cs", Source)),
             Throws.TypeOf<InputException>().With.Message.Contains("'Budget' is an ambiguous reference"));
-        Assert.That(Fixture.Load(scratch.Write("Cost.cs", $"using Budget = Mine.Budget;\n{Source}")).ValueOf("cost"), Is.EqualTo(4));
+        Assert.That(
+            Fixture.Load(scratch.Write("Cost.cs", $"using Budget = Mine.Budget;\n{Source}")).ValueOf("cost"),
+            Is.EqualTo(4));
     }
 }

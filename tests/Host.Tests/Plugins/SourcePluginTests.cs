@@ -76,14 +76,16 @@ internal sealed class SourcePluginTests
         using var scratch = new Scratch();
         Catalogue Load(string value)
         {
-            File.WriteAllText(scratch.PathOf("Saved.cs"), $"// Größe\n{Fixture.Function("Saved", value)}", Encoding.Latin1);
+            File.WriteAllText(
+                scratch.PathOf("Saved.cs"), $"// Größe\n{Fixture.Function("Saved", value)}", Encoding.Latin1);
             return Fixture.Load(scratch.PathOf("Saved.cs"));
         }
 
         Assert.That(Load("7").ValueOf("saved"), Is.EqualTo(7));
         Assert.That(
             () => Load("'é'"),
-            Throws.TypeOf<InputException>().With.Message.EndsWith("Saved.cs:2: a character cannot be read; save the file as UTF-8"));
+            Throws.TypeOf<InputException>().With.Message.EndsWith(
+                "Saved.cs:2: a character cannot be read; save the file as UTF-8"));
     }
 
     [TestCase("Other.cs", "2", "3", "other")]

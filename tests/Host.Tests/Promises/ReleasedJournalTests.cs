@@ -27,7 +27,8 @@ internal sealed class ReleasedJournalTests
 
         Assert.That(first.Error, Does.Contain("holds 25 evaluations"));
         Assert.That(second.Output, Is.EqualTo(first.Output).And.Contain("0.0123750913428793,"));
-        Assert.That(File.ReadAllLines(scratch.PathOf("calls")), Has.Length.EqualTo(15 + 2), "each command checks the journal");
+        Assert.That(
+            File.ReadAllLines(scratch.PathOf("calls")), Has.Length.EqualTo(15 + 2), "each command checks the journal");
     }
 
     private static Scratch Copy()

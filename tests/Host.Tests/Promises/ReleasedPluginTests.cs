@@ -48,6 +48,8 @@ internal sealed class ReleasedPluginTests
         Exit exit = scratch.Run("run", Path.Combine(Workshop, "..", "default-overrides.json"), "--out", "out");
 
         Assert.That(exit.Code, Is.Zero, exit.ToString);
-        Assert.That(File.ReadLines(scratch.PathOf("out/runs.csv")).Count(row => row.Contains(",ok,", StringComparison.Ordinal)), Is.EqualTo(5));
+        Assert.That(
+            File.ReadLines(scratch.PathOf("out/runs.csv")).Count(row => row.Contains(",ok,", StringComparison.Ordinal)),
+            Is.EqualTo(5));
     }
 }

@@ -84,7 +84,10 @@ internal sealed class SecondReleaseTests
 
         Hlite.Succeeds(scratch.Run(command));
 
-        Assert.That(File.ReadAllLines(scratch.PathOf("calls")), Has.Length.EqualTo(command[0] == "solve" ? 15 + 1 : 15), "solve checks its journal");
+        Assert.That(
+            File.ReadAllLines(scratch.PathOf("calls")),
+            Has.Length.EqualTo(command[0] == "solve" ? 15 + 1 : 15),
+            "solve checks its journal");
     }
 
     [TestCase("out/runs.csv", "run", "default-overrides.json", "--out", "out", "--set", "algorithms.shares.learner.shares=")]

@@ -33,8 +33,11 @@ internal sealed class StoredResultsTests
             RunResult result = run.Result;
             Assert.That((result.Trace[0].Evaluations, result.Trace[^1].Value, result.Trace[^1].Violation),
                 Is.EqualTo((1, result.Best, result.Violation)));
-            Assert.That(result.LearnerHistory.Select(sample => sample.Probabilities.Sum()), Is.Not.Empty.And.All.EqualTo(1).Within(1e-6));
-            Assert.That((result.LearnerHistory[^1].Steps, result.LearnerHistory[^1].Evaluations), Is.EqualTo((13, 120)));
+            Assert.That(
+                result.LearnerHistory.Select(sample => sample.Probabilities.Sum()),
+                Is.Not.Empty.And.All.EqualTo(1).Within(1e-6));
+            Assert.That(
+                (result.LearnerHistory[^1].Steps, result.LearnerHistory[^1].Evaluations), Is.EqualTo((13, 120)));
             Assert.That(result.Frames.Select(frame => (frame.Steps, frame.Values.Length)),
                 run.Number == 1 ? Is.EqualTo(new[] { (0, 9), (4, 9), (13, 9) }) : Is.Empty);
         }

@@ -82,7 +82,8 @@ internal sealed class FrontTests
         int calls = File.ReadLines(scratch.PathOf("calls")).Count();
 
         Assert.That(Succeeds(scratch.Run(command)).Output, Is.EqualTo(first));
-        Assert.That(File.ReadLines(scratch.PathOf("calls")).Count(), Is.EqualTo(calls + 1), "one call checks the journal");
+        Assert.That(
+            File.ReadLines(scratch.PathOf("calls")).Count(), Is.EqualTo(calls + 1), "one call checks the journal");
         foreach (JsonNode? point in JsonNode.Parse(first)!["front"]!.AsArray())
         {
             (double a, double b) = ((double)point!["x"]![0]!, (double)point["x"]![1]!);

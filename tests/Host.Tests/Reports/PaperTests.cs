@@ -17,7 +17,10 @@ internal sealed class PaperTests
             .Add("old", "p", 101, 102, 103, 104, 105).Add("mine", "p", 111, 112, 113, 114, 115)
             .Add("old", "q", 0.001, 0.003, 0.005, 0.007, 0.009).Add("mine", "q", 0, 0.002, 0.004, 0.006, 0.008);
 
-        ResultFiles.Write(study.Findings(MadeUp.Usual with { Control = "mine" }), new OwnFiles(scratch.Folder), new Provenance([], []));
+        ResultFiles.Write(
+            study.Findings(MadeUp.Usual with { Control = "mine" }),
+            new OwnFiles(scratch.Folder),
+            new Provenance([], []));
 
         Assert.That(scratch.Read("tables/comparison.tex"), Does.Contain("""
             problem & mine & old \\

@@ -88,7 +88,9 @@ internal sealed class UsersFilesTests
 
         Assert.That(scratch.Read("out/runs.csv"), Does.Contain("a,new"));
         Assert.That(scratch.Read("out/runs-2.csv"), Does.Contain("a,old"));
-        Assert.That(Directory.GetFiles(scratch.PathOf("out"), "*", SearchOption.AllDirectories), Has.None.Match("traces.csv|box-old"));
+        Assert.That(
+            Directory.GetFiles(scratch.PathOf("out"), "*", SearchOption.AllDirectories),
+            Has.None.Match("traces.csv|box-old"));
     }
 
     [Test]

@@ -17,7 +17,8 @@ internal sealed record Trial(string Name, string Algorithm, string Problem, int 
         IEnumerable<ComponentCode> bundled = RunKey.CodeOf(algorithm).Concat(RunKey.CodeOf(problem)).Where(code => code.IsBundled);
         string key = Digest.Of([algorithm.ToString(), problem.Identity, $"{Evaluations}", .. bundled.Select(code => code.Version)]);
 
-        RunResult run = Run.Execute(algorithm.Algorithm, problem.Problem, new Budget { Evaluations = Evaluations }, seed: 1, AsInAStudy);
+        RunResult run = Run.Execute(
+            algorithm.Algorithm, problem.Problem, new Budget { Evaluations = Evaluations }, seed: 1, AsInAStudy);
         IEnumerable<double> numbers =
             [run.Best, run.Violation, run.Evaluations, run.Steps, .. run.X, .. run.Trace.Select(point => point.Value), .. run.Front.SelectMany(point => point.Values)];
         string rows = Digest.Of([.. numbers.Select(number => $"{BitConverter.DoubleToInt64Bits(number)}"), .. run.Rules.Select(rule => $"{rule}")]);

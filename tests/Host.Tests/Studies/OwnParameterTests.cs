@@ -25,7 +25,8 @@ internal sealed class OwnParameterTests
 
         Hlite.Succeeds(scratch.Run("run", "s.json", "--out", "out"));
 
-        using var runs = new TableReader(scratch.PathOf("out/runs.csv"), [new("problem") { IsText = true }, new("best")]);
+        using var runs = new TableReader(
+            scratch.PathOf("out/runs.csv"), [new("problem") { IsText = true }, new("best")]);
         Assert.That(runs.Read());
         Assert.That((runs.Text(0), runs.Number(1)), Is.EqualTo(("wing", 0.5 * keys.Length)));
     }
@@ -38,6 +39,7 @@ internal sealed class OwnParameterTests
         Catalogue catalogue = Fixture.Load(scratch.Write("Wing.cs", Function([key])));
         Assert.That(
             () => catalogue.ReadProblem("""{ "type": "wing", "dimension": 2 }"""),
-            Throws.TypeOf<InputException>().With.Message.Contains($"\"{key}\" has a name that every function already uses"));
+            Throws.TypeOf<InputException>().With.Message.Contains(
+                $"\"{key}\" has a name that every function already uses"));
     }
 }

@@ -19,7 +19,9 @@ internal sealed class ProgramArgumentsTests
     {
         string message = $"the program \"model {argument.ReplaceLineEndings(" ")}\" {Failure}{output}";
 
-        Assert.That(new ArgumentMask(["model", argument]).Apply(message), Is.EqualTo($"the program \"model …\" {Failure}{shown}"));
+        Assert.That(
+            new ArgumentMask(["model", argument]).Apply(message),
+            Is.EqualTo($"the program \"model …\" {Failure}{shown}"));
     }
 
     [Test]
@@ -50,17 +52,23 @@ internal sealed class ProgramArgumentsTests
         Assert.That(scratch.Read($"out/{table}"), Does.Contain("refused: … … …").And.Contain("command command.3=#2"));
         string[] passedOn = [.. Directory.GetFiles(scratch.Folder, "*", SearchOption.AllDirectories)
             .Where(path => Path.GetExtension(path) is ".csv" or ".html" or ".tex" or ".svg" or ".pdf")];
-        Assert.That(passedOn.Where(path => (path + File.ReadAllText(path)).Contains("zzqx", StringComparison.Ordinal)), Is.Empty);
+        Assert.That(
+            passedOn.Where(path => (path + File.ReadAllText(path)).Contains("zzqx", StringComparison.Ordinal)),
+            Is.Empty);
     }
 
     [Test]
     public void The_messages_of_an_earlier_table_lose_their_arguments_too()
     {
         using var scratch = new Scratch();
-        scratch.Write("old.csv", $"algorithm,problem,best,status,message\na,p,,failed,\"the program \"\"model --key=zzqx\"\" {Failure}zzqx\"\n");
+        scratch.Write(
+            "old.csv",
+            $"algorithm,problem,best,status,message\na,p,,failed,\"the program \"\"model --key=zzqx\"\" {Failure}zzqx\"\n");
 
         Hlite.Succeeds(scratch.Run("report", "old.csv", "--out", "out"));
 
-        Assert.That(scratch.Read("out/runs.csv") + scratch.Read("out/report.html"), Does.Contain("exit status 7").And.Not.Contain("zzqx"));
+        Assert.That(
+            scratch.Read("out/runs.csv") + scratch.Read("out/report.html"),
+            Does.Contain("exit status 7").And.Not.Contain("zzqx"));
     }
 }

@@ -20,7 +20,8 @@ internal sealed class SweepTests
         StudyPlan set = Study.Plan(Study.Of("\"default\""), "algorithms.default.rules.cma-es.sigma=0.3");
         StudyPlan swept = Study.Plan(Study.Of("""{ "preset": "default", "sweep": { "rules.cma-es.sigma": [0.3] } }"""));
 
-        Assert.That(set.Pairs[0].Resolved.ToString(), Does.Contain("\"sigma\":0.3").And.Contain("\"populationFactor\":2.5"));
+        Assert.That(
+            set.Pairs[0].Resolved.ToString(), Does.Contain("\"sigma\":0.3").And.Contain("\"populationFactor\":2.5"));
         Assert.That(set.Pairs[0].Key, Is.EqualTo(swept.Pairs[0].Key));
         Assert.That(
             Study.Mistakes(Study.Of("\"default\""), "algorithms.default.rules.cma.sigma=0.3").Single(),

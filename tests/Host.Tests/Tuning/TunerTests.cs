@@ -21,7 +21,8 @@ internal sealed class TunerTests
 
         Assert.That(summary.Parameters.Select(parameter => parameter.Tuned), Is.EqualTo(["0.1", "0.5"]));
         Assert.That(summary.Runs, Is.InRange(599, 600));
-        Assert.That(summary.Parameters.Select(parameter => parameter.Importance.Mean), Is.EqualTo([0.8, 0.19]).Within(0.1));
+        Assert.That(
+            summary.Parameters.Select(parameter => parameter.Importance.Mean), Is.EqualTo([0.8, 0.19]).Within(0.1));
     }
 
     [TestCase(SixSettings, 20)]
@@ -58,7 +59,8 @@ internal sealed class TunerTests
             "rules.de.f": { "bounds": [0.1, 1] }, "rules.de.cr": { "bounds": [0, 1] },
             "lattice.size.0": { "bounds": [8, 200], "integer": true }
             """).Space;
-        Importance[] surveys = [.. Enumerable.Range(1, 30).Select(seed => Survey(space, seed, at => 3 * at[0] + at[1]))];
+        Importance[] surveys =
+            [.. Enumerable.Range(1, 30).Select(seed => Survey(space, seed, at => 3 * at[0] + at[1]))];
 
         foreach ((int parameter, double share) in ((double[])[0.9, 0.1, 0]).Index())
         {
@@ -93,7 +95,8 @@ internal sealed class TunerTests
     private static Importance Survey(SettingSpace space, int seed, Func<double[], double> quality)
     {
         var rng = new Rng((ulong)seed);
-        IEnumerable<Setting> settings = Enumerable.Range(0, 20).SelectMany(_ => new SettingSampler(space, rng).Spread(10));
+        IEnumerable<Setting> settings =
+            Enumerable.Range(0, 20).SelectMany(_ => new SettingSampler(space, rng).Spread(10));
         SurveyRun Noisy(Setting setting) => new(setting, quality(setting.Positions) + 0.5 * rng.NextGaussian());
         return new Importance(space, [.. settings.Select(Noisy)]);
     }

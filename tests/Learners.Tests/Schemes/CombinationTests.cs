@@ -20,7 +20,9 @@ internal sealed class CombinationTests
 
         Assert.That(result.Best, Is.LessThan(1e-4));
         Assert.That(result.Rules.Sum(rule => rule.Evaluations), Is.EqualTo(3001 - 25));
-        Assert.That(result.LearnerHistory.Select(sample => sample.Probabilities.Sum()), Is.Not.Empty.And.All.EqualTo(1).Within(1e-5));
+        Assert.That(
+            result.LearnerHistory.Select(sample => sample.Probabilities.Sum()),
+            Is.Not.Empty.And.All.EqualTo(1).Within(1e-5));
     }
 
     [Test]

@@ -79,7 +79,8 @@ internal sealed class JsoTests
     [TestCase(0.25, 0.33, 0.8, 4)]
     [TestCase(0.4, 0.5, 1.2, 3)]
     [TestCase(0.8, 0.9, 1.2, 2)]
-    public void The_pull_to_one_of_the_elite_has_the_weight_of_its_stage(double from, double to, double weight, int elite)
+    public void The_pull_to_one_of_the_elite_has_the_weight_of_its_stage(
+        double from, double to, double weight, int elite)
     {
         Algorithm jso = Bundled.Algorithm("""{ "preset": "jso", "lattice": { "size": [24] } }""");
         using var run = new Run(jso, Problems.Of(60, -1, 1, _ => 0), new Budget { Evaluations = Evaluations }, seed: 1);
@@ -99,7 +100,9 @@ internal sealed class JsoTests
         Assert.That(leaders, Is.EquivalentTo(Enumerable.Range(0, elite)));
     }
 
-    /// <summary>The p for which the trial is x + F (weight (x_p − x) + x_a − x_b) with some a, b and F; −1 if there is none.</summary>
+    /// <summary>
+    /// The p for which the trial is x + F (weight (x_p − x) + x_a − x_b) with some a, b and F; −1 if there is none.
+    /// </summary>
     private static int LeaderOf(double[] trial, int i, double[][] members, double weight)
     {
         double[] x = members[i];

@@ -24,7 +24,8 @@ internal sealed class DirectionTests
         Directions.InTwoLayers(9, 3)[^3..].Select(weights => weights.Order()),
         Is.All.EqualTo(new[] { 1 / 6.0, 1 / 6.0, 2 / 3.0 }).Within(1e-12));
 
-    // On the sphere of DTLZ2 a point ends on its direction. Inner ones are (1/2 + 1/8, 1/8, 1/8, 1/8), of length √28 / 8.
+    // On the sphere of DTLZ2 a point ends on its direction. Inner ones are (1/2 + 1/8, 1/8, 1/8, 1/8), of length √28 /
+    // 8.
     [Test]
     public void With_two_layers_NSGA_III_ends_on_their_directions()
     {
@@ -36,7 +37,8 @@ internal sealed class DirectionTests
     // The weights (1/2, 1/4, 1/4) lead to the direction (2, 1, 1) if they divide, and to (1, 2, 2) if they multiply.
     [TestCase("false", new double[] { 1, 1, 2 }, new double[] { 1, 2, 2 })]
     [TestCase("true", new double[] { 1, 2, 2 }, new double[] { 1, 1, 2 })]
-    public void A_cell_of_MOEA_D_ends_where_its_weighted_objectives_are_equal(string multiplies, double[] taken, double[] other)
+    public void A_cell_of_MOEA_D_ends_where_its_weighted_objectives_are_equal(
+        string multiplies, double[] taken, double[] other)
     {
         string survival = $$"""{ "type": "decomposition", "multiplies": {{multiplies}} }""";
         double[][] front = Front("moea-d", survival, objectives: 3, cells: 15);
@@ -48,7 +50,8 @@ internal sealed class DirectionTests
         Assert.That((Near(taken), Near(other)), Is.EqualTo((3, 0)));
     }
 
-    private static bool IsNear(double[] a, double[] b) => a.Zip(b).All(pair => Math.Abs(pair.First - pair.Second) < 0.04);
+    private static bool IsNear(double[] a, double[] b) =>
+        a.Zip(b).All(pair => Math.Abs(pair.First - pair.Second) < 0.04);
 
     private static double[][] Front(string preset, string survival, int objectives, int cells)
     {

@@ -49,7 +49,9 @@ internal sealed class ModelRuleTests(string rule)
     [Test]
     public void It_fills_its_workers_with_different_points()
     {
-        using var run = new Run(Bundled.Algorithm(Alone), new Problem(Problems.Cube(3, -1, 2)) { Workers = 4 }, new Budget { Evaluations = 64 }, seed: 1);
+        var problem = new Problem(Problems.Cube(3, -1, 2)) { Workers = 4 };
+        var options = new RunOptions { CheckNoise = false };
+        using var run = new Run(Bundled.Algorithm(Alone), problem, new Budget { Evaluations = 64 }, seed: 1, options);
         for (Batch batch; (batch = run.Ask()).Count > 0;)
         {
             // The engine takes repeats out of a batch, so four points are four different ones.

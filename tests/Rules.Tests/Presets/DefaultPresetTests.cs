@@ -50,7 +50,9 @@ internal sealed class DefaultPresetTests
         var problem = new Problem(
             variables, Problems.Objective(x => Problems.SumOfSquares(x) is < 4e-4 and var r2 ? 1e5 * r2 - 1 : Math.Abs(x[0] - 5)));
 
-        Assert.That(Bundled.Solve("default", problem, new Budget { Evaluations = evaluations }).Best, Is.EqualTo(-1).Within(1e-6));
+        Assert.That(
+            Bundled.Solve("default", problem, new Budget { Evaluations = evaluations }).Best,
+            Is.EqualTo(-1).Within(1e-6));
     }
 
     [Test]

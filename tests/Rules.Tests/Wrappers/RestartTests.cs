@@ -34,9 +34,12 @@ internal sealed class RestartTests
         Assert.That(sizes[(restart + 1)..][..3], Is.EqualTo(sizes[..3]));
     }
 
-    /// <summary>The start is the minimum, in a well that no other point finds. Elsewhere the function falls to (7, 7).</summary>
+    /// <summary>
+    /// The start is the minimum, in a well that no other point finds. Elsewhere the function falls to (7, 7).
+    /// </summary>
     [Test]
-    public void After_a_restart_a_model_does_not_return_to_the_old_basin([Values("trust-region", "gaussian-process")] string rule)
+    public void After_a_restart_a_model_does_not_return_to_the_old_basin(
+        [Values("trust-region", "gaussian-process")] string rule)
     {
         var witness = new Witness(x => x[0] == 0 && x[1] == 0 ? -100 : Problems.SumOfSquares([x[0] - 7, x[1] - 7]));
         Problem problem = witness.On([.. Problems.Cube(2, -1, 9).Select(variable => variable with { Start = 0 })]);

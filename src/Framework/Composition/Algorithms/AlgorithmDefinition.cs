@@ -17,7 +17,8 @@ internal sealed class AlgorithmDefinition
     }
 
     /// <summary>What the engine runs.</summary>
-    public Algorithm Algorithm => field ??= new Algorithm(ToString(), _ => Habits, search => RunBuilder.Build(this, search));
+    public Algorithm Algorithm =>
+        field ??= new Algorithm(ToString(), _ => Habits, search => RunBuilder.Build(this, search));
 
     public IReadOnlyList<PoolRule> Rules { get; }
 
@@ -32,10 +33,15 @@ internal sealed class AlgorithmDefinition
 
     public ReturnedFront Returned { get; init; }
 
-    /// <summary>Whether, on a costly problem, it fits its batches to the workers, meets cheap constraints first and ends with an exhausted space.</summary>
+    /// <summary>
+    /// Whether, on a costly problem, it fits its batches to the workers, meets cheap constraints first and ends with an
+    /// exhausted space.
+    /// </summary>
     public bool IsThrifty { get; init; }
 
-    /// <summary>Whether it repeats an early point of a function that may be noisy, and goes on under noise if the values differ.</summary>
+    /// <summary>
+    /// Whether it repeats an early point of a function that may be noisy, and goes on under noise if the values differ.
+    /// </summary>
     public bool ChecksNoise { get; init; }
 
     public Habits Habits => new(IsThrifty, ChecksNoise);
@@ -66,7 +72,10 @@ internal sealed class AlgorithmDefinition
     /// <summary>Null where none is named.</summary>
     public Part? ConstraintRepair { get; init; }
 
-    /// <summary>What a thrifty algorithm has in its place on a costly problem. Being implied, it enters a key only from its second revision.</summary>
+    /// <summary>
+    /// What a thrifty algorithm has in its place on a costly problem. Being implied, it enters a key only from its
+    /// second revision.
+    /// </summary>
     public Part? ThriftyRepair { get; init; }
 
     /// <summary>The lattices made so far. They never change, so runs and algorithms share them.</summary>

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace HeuristicLabLite;
 
-/// <summary>Writes an algorithm out in full: its preset, the default parts, and the values of its <c>$variables</c>.</summary>
+/// <summary>
+/// Writes an algorithm out in full: its preset, the default parts, and the values of its <c>$variables</c>.
+/// </summary>
 internal static class AlgorithmExpansion
 {
     /// <summary>The key of the parts that an algorithm has only on problems with certain traits.</summary>
@@ -10,7 +12,9 @@ internal static class AlgorithmExpansion
 
     /// <summary>The traits as the keys of <c>when</c> have them.</summary>
     public static IReadOnlyList<string> TraitWords { get; } =
-        [.. Enum.GetValues<Traits>().Where(trait => int.IsPow2((int)trait)).Select(trait => JsonNamingPolicy.CamelCase.ConvertName($"{trait}"))];
+        [.. Enum.GetValues<Traits>()
+            .Where(trait => int.IsPow2((int)trait))
+            .Select(trait => JsonNamingPolicy.CamelCase.ConvertName($"{trait}"))];
 
     /// <summary>The algorithm as an object with every part, or null if its preset is unknown.</summary>
     /// <param name="presets">Gets those that it is built on.</param>
@@ -47,12 +51,16 @@ internal static class AlgorithmExpansion
             .Aggregate((bottom, top) => Lay(bottom, top, errors))
             .Without("preset", "description", "$schema");
 
-        Node? BaseName() => catalogue.Presets.FirstOrDefault(preset => preset.Name == catalogue.Defaults.Base) is { } basis && !used.Contains(basis)
+        Node? BaseName() =>
+            catalogue.Presets.FirstOrDefault(preset => preset.Name == catalogue.Defaults.Base) is { } basis
+                && !used.Contains(basis)
             ? Node.String($"{basis.Plugin.Name}/{basis.Name}", written.Place)
             : null;
     }
 
-    /// <summary>Replaces each <c>"$name"</c> and <c>"$name=fallback"</c> by the value that a problem's <c>with</c> gives.</summary>
+    /// <summary>
+    /// Replaces each <c>"$name"</c> and <c>"$name=fallback"</c> by the value that a problem's <c>with</c> gives.
+    /// </summary>
     /// <param name="problem">The problem's name, for messages.</param>
     public static Node Substitute(Node node, Node? with, Errors errors, string? problem = null)
     {
@@ -79,7 +87,8 @@ internal static class AlgorithmExpansion
         : node.Items.Concat(node.Members.Select(member => member.Value)).SelectMany(VariablesIn);
 
     /// <summary>A component that is only its name, as an object to which parameters can be added.</summary>
-    public static Node AsObject(Node component) => component.Kind == NodeKind.String ? Node.Object(component.Place, ("type", component)) : component;
+    public static Node AsObject(Node component) =>
+        component.Kind == NodeKind.String ? Node.Object(component.Place, ("type", component)) : component;
 
     /// <summary>A layer, and then each of its cases that applies, in the file's order.</summary>
     private static IEnumerable<Node> WithCases(Node layer, Traits traits, Errors errors)
@@ -92,7 +101,8 @@ internal static class AlgorithmExpansion
                 continue;
             if (errors.Object(written, "{ \"rules\": [...] }") is not Node parts)
                 continue;
-            errors.RefuseOtherKeys(parts, $"a case of \"{WhenKey}\"", [.. AlgorithmReader.Keys.Except(["name", "preset", WhenKey])]);
+            errors.RefuseOtherKeys(
+                parts, $"a case of \"{WhenKey}\"", [.. AlgorithmReader.Keys.Except(["name", "preset", WhenKey])]);
             yield return parts;
         }
     }
@@ -117,7 +127,8 @@ internal static class AlgorithmExpansion
     }
 
     private static (string Name, string? Fallback)? Variable(Node node) =>
-        node is { Kind: NodeKind.String, Text: ['$', _, ..] } && node.Text[1..].Split('=', 2, StringSplitOptions.TrimEntries) is var halves
+        node is { Kind: NodeKind.String, Text: ['$', _, ..] }
+            && node.Text[1..].Split('=', 2, StringSplitOptions.TrimEntries) is var halves
             ? (halves[0], halves.ElementAtOrDefault(1))
             : null;
 

@@ -48,7 +48,9 @@ internal sealed class AlgorithmReader(Catalogue catalogue, string folder, Errors
         bool isThrifty = errors.Boolean(algorithm["thrifty"]) ?? false;
         bool checksNoise = errors.Boolean(algorithm[CheckNoiseKey]) ?? false;
         Part? constraintRepair = ReadPart(Kind.ConstraintRepair, algorithm["constraintRepair"]);
-        Node? usualRepair = isThrifty && catalogue.Defaults.ThriftyRepair is string name ? Node.String(name, algorithm.Place) : null;
+        Node? usualRepair = isThrifty && catalogue.Defaults.ThriftyRepair is string name
+            ? Node.String(name, algorithm.Place)
+            : null;
         return errors.Count > before ? null : new AlgorithmDefinition(rules, learner!, feedback!, labelling!, neighbourhood!, sampling!, repair!)
         {
             ConstraintRepair = constraintRepair,

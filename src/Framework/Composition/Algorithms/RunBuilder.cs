@@ -13,7 +13,8 @@ internal static class RunBuilder
         {
             List<IRuleNeeds>[] listed = [.. algorithm.Rules.Select(rule => scope.CreateWithInner(rule.Part))];
             Needs[] needs = [.. listed.Select(Needs.Of)];
-            int[] places = PlacesThatApply(algorithm, search, place => needs[place].Applies && Serves(listed[place], search.Traits));
+            int[] places = PlacesThatApply(
+                algorithm, search, place => needs[place].Applies && Serves(listed[place], search.Traits));
             Part? survival = SurvivalFor(algorithm, search);
             Needs all = Needs.Of(places.SelectMany(place => listed[place]));
             scope.Pool = new Pool(places, listed.Length, [.. algorithm.Rules.Select(rule => rule.Name)])
@@ -48,9 +49,12 @@ internal static class RunBuilder
         }
     }
 
-    /// <param name="rules">One of the pool, and those that it wraps. Whether it serves several objectives is for the outer one to say.</param>
+    /// <param name="rules">
+    /// One of the pool, and those that it wraps. Whether it serves several objectives is for the outer one to say.
+    /// </param>
     private static bool Serves(List<IRuleNeeds> rules, Traits traits) =>
-        rules[0].Serves.HasFlag(traits) && rules.Skip(1).All(inner => inner.Serves.HasFlag(traits & ~Traits.SeveralObjectives));
+        rules[0].Serves.HasFlag(traits)
+            && rules.Skip(1).All(inner => inner.Serves.HasFlag(traits & ~Traits.SeveralObjectives));
 
     private static IConstraintRepair[] ConstraintRepairFor(
         AlgorithmDefinition algorithm, Search search, CheapConstraints constraints, ComponentScope scope)

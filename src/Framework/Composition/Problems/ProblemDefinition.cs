@@ -71,7 +71,19 @@ internal sealed record ProblemDefinition(Problem Problem, IReadOnlyList<Part> Pa
 /// <summary>What an algorithm's components said when they were built for a problem.</summary>
 /// <param name="OptionalSeries">Those that a study may switch on.</param>
 /// <param name="HasFreshHistory">Whether a rule that a wrapper builds afresh reads the history.</param>
-internal sealed record BuildNotes(IReadOnlyList<string> Warnings, IReadOnlyList<string> OptionalSeries, bool HasFreshHistory);
+internal sealed record BuildNotes(
+    IReadOnlyList<string> Warnings, IReadOnlyList<string> OptionalSeries, bool HasFreshHistory);
 
-/// <summary>What a component goes by when it says whether it applies. An algorithm that fits one problem fits all with the same shape.</summary>
-internal sealed record ProblemShape(int Dimension, int Integers, bool HasStart, int Constraints, int Equalities, int Residuals, int? Workers, int Objectives);
+/// <summary>
+/// What a component goes by when it says whether it applies. An algorithm that fits one problem fits all with the same
+/// shape.
+/// </summary>
+internal sealed record ProblemShape(
+    int Dimension,
+    int Integers,
+    bool HasStart,
+    int Constraints,
+    int Equalities,
+    int Residuals,
+    int? Workers,
+    int Objectives);

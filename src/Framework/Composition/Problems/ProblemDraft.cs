@@ -29,13 +29,15 @@ internal sealed class ProblemDraft
     public VariableNames Names { get; }
 
     /// <param name="folder">What the problem's paths are relative to.</param>
-    public ProblemDefinition Define(Func<IObjective> create, string folder, List<BoundConstraint> constraints, List<BoundObjective> objectives)
+    public ProblemDefinition Define(
+        Func<IObjective> create, string folder, List<BoundConstraint> constraints, List<BoundObjective> objectives)
     {
         IReadOnlyList<Variable>? usual = VariablesReader.Of(objective, variables.Length);
         bool isAsDeclared = aims.Goal == Goal.Minimize && constraints.Count + objectives.Count == 0;
         bool isExact = aims.IsExact || (function.Type.Plugin.IsBundled && objective is not ICostlyObjective);
         bool mayRepeat = aims.IsNoisy || (!isExact && objectives.Count <= 1);
-        MeasuredTable[] tables = [.. aims.Measured.Select(file => new MeasuredTable(file.Path, variables, outputs, mayRepeat))];
+        MeasuredTable[] tables =
+            [.. aims.Measured.Select(file => new MeasuredTable(file.Path, variables, outputs, mayRepeat))];
 
         // Before any fingerprint is taken, so that an edit between the two is noticed.
         var watched = objective as IWatchedObjective;
@@ -102,7 +104,8 @@ internal sealed class ProblemDraft
         };
     }
 
-    private SolutionDetails Describe(Func<IObjective> create, List<BoundConstraint> constraints, IReadOnlyList<double> x)
+    private SolutionDetails Describe(
+        Func<IObjective> create, List<BoundConstraint> constraints, IReadOnlyList<double> x)
     {
         var described = (IDescribedObjective)create();
         List<IConstraint> built = [];
@@ -110,7 +113,8 @@ internal sealed class ProblemDraft
         {
             if (described is not IDescribedUnderConstraints constrained)
                 return described.Describe([.. x], variables);
-            built.AddRange(constraints.Where(constraint => !constraint.ReadsOutputs).Select(constraint => constraint.Create()));
+            built.AddRange(
+                constraints.Where(constraint => !constraint.ReadsOutputs).Select(constraint => constraint.Create()));
             return constrained.Describe([.. x], variables, built);
         }
         finally

@@ -28,7 +28,9 @@ internal static class ProblemIdentity
             ("goal", problem.Goal == Goal.Maximize || (objectives.Count == 0 && goal == Goal.Maximize) ? Node.Of("maximize") : null),
             ("constraints", isConstrained ? Node.Of(parts.Skip(1).Select(part => part.Resolved)) : null),
             ("equalityTolerance",
-                problem.Conditions.Count > 0 && problem.EqualityTolerance != Tolerances.Usual ? Node.Of(problem.EqualityTolerance) : null),
+                problem.Conditions.Count > 0 && problem.EqualityTolerance != Tolerances.Usual
+                    ? Node.Of(problem.EqualityTolerance)
+                    : null),
             ("objectives", objectives.Count > 0 ? Node.Of(objectives.Select(objective => objective.Resolved)) : null),
             ("frontSize", problem.ObjectiveCount > 1 && problem.FrontSize != Problem.DefaultFrontSize ? Node.Of(problem.FrontSize) : null),
             ("noisy", problem is { IsNoisy: true, Noise: null } ? Node.Of(true) : null),

@@ -57,7 +57,9 @@ internal sealed class ProblemReader(Catalogue catalogue, string folder, Errors e
             var formulas = new FormulasReader(catalogue, folder, errors, node, draft.Names);
             List<BoundConstraint> constraints = formulas.Constraints(own["constraints"]);
             List<BoundObjective> objectives = formulas.Objectives(aims.Objectives, aims.Goal);
-            return errors.Count > before ? null : draft.Define(() => scope.Create<IObjective>(function), folder, constraints, objectives);
+            return errors.Count > before
+                ? null
+                : draft.Define(() => scope.Create<IObjective>(function), folder, constraints, objectives);
         });
         if (!isBuilt)
             CheckWithoutFunction(node, own, shape, names);

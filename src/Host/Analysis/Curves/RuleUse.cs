@@ -20,7 +20,10 @@ internal sealed class RuleUse(string rule)
     /// <summary>Empty if no run had a choice of rules. Rules are matched by name, since a pool may go without one on some problems.</summary>
     public static IReadOnlyList<RuleUse> Of(IEnumerable<Sample> samples)
     {
-        RunResult[] runs = [.. samples.SelectMany(sample => sample.Runs).Select(run => run.Result).Where(run => run.LearnerHistory.Count > 0)];
+        RunResult[] runs = [.. samples
+            .SelectMany(sample => sample.Runs)
+            .Select(run => run.Result)
+            .Where(run => run.LearnerHistory.Count > 0)];
         var uses = new List<RuleUse>();
         foreach (RunResult run in runs)
         {

@@ -1,6 +1,9 @@
 namespace HeuristicLabLite.Host.Commands;
 
-/// <summary>Stands for a function that a client evaluates, or a person measures. It only declares the numbers that each point gets.</summary>
+/// <summary>
+/// Stands for a function that a client evaluates, or a person measures. It only declares the numbers that each point
+/// gets.
+/// </summary>
 [Name(Type)]
 internal sealed class ExternalFunction : IMultiOutputObjective
 {
@@ -9,7 +12,10 @@ internal sealed class ExternalFunction : IMultiOutputObjective
     /// <param name="outputs">Their names, if a point gets more than a value.</param>
     /// <param name="roles">What each is for. By default the first is the objective, and the others serve the problem's formulas.</param>
     /// <param name="constants">The problem's reader passes them on to its formulas.</param>
-    public ExternalFunction(IReadOnlyList<string>? outputs = null, IReadOnlyList<OutputRole>? roles = null, IReadOnlyDictionary<string, double>? constants = null)
+    public ExternalFunction(
+        IReadOnlyList<string>? outputs = null,
+        IReadOnlyList<OutputRole>? roles = null,
+        IReadOnlyDictionary<string, double>? constants = null)
     {
         _ = constants;
         outputs ??= [];
@@ -20,5 +26,6 @@ internal sealed class ExternalFunction : IMultiOutputObjective
 
     public IReadOnlyList<Output> Outputs { get; }
 
-    public void Evaluate(ReadOnlySpan<double> x, Span<double> outputs) => throw new InvalidOperationException("Its values come from outside the tool.");
+    public void Evaluate(ReadOnlySpan<double> x, Span<double> outputs) =>
+        throw new InvalidOperationException("Its values come from outside the tool.");
 }

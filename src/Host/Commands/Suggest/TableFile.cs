@@ -88,8 +88,8 @@ internal sealed class TableFile
     }
 
     /// <summary>
-    /// LibreOffice and Excel leave a file beside a table that they have open, and their next save would drop the new rows.
-    /// They may have opened the table itself, or any link on the way to it.
+    /// LibreOffice and Excel leave a file beside a table that they have open, and their next save would drop the new
+    /// rows. They may have opened the table itself, or any link on the way to it.
     /// </summary>
     private IEnumerable<string> LockFiles()
     {

@@ -19,7 +19,8 @@ internal enum Access
 internal sealed class Database : IDisposable
 {
     // https://sqlite.org/rescode.html
-    private const int Busy = 5, Corrupt = 11, NotADatabase = 26, GenericError = 1, ReadLockError = 2314, LockError = 3850;
+    private const int GenericError = 1, Busy = 5, Corrupt = 11, NotADatabase = 26;
+    private const int ReadLockError = 2314, LockError = 3850;
     private const int SilentSeconds = 1, SecondsToWaitForAnother = 600;
     private const string WithoutLocks = "?nolock=1";
 

@@ -6,8 +6,8 @@ internal static class FileLocks
     private const int NoLocksAvailable = 37;
 
     /// <summary>
-    /// Whether the lock that this process holds on a file surely keeps out all others. A network file system may keep its
-    /// locks within each machine, as NFS does with <c>nolock</c> and Lustre with <c>localflock</c>.
+    /// Whether the lock that this process holds on a file surely keeps out all others. A network file system may keep
+    /// its locks within each machine, as NFS does with <c>nolock</c> and Lustre with <c>localflock</c>.
     /// </summary>
     public static bool KeepOutAll(string lockedPath)
     {

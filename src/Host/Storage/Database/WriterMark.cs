@@ -28,7 +28,8 @@ internal sealed class WriterMark : IDisposable
     private WriterMark(string folder)
     {
         long now = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
-        path = Path.Combine(folder, FormattableString.Invariant($"{ThisHost}@{Environment.ProcessId}@{now}{Extension}"));
+        path =
+            Path.Combine(folder, FormattableString.Invariant($"{ThisHost}@{Environment.ProcessId}@{now}{Extension}"));
         File.WriteAllBytes(path, []);
         renewing = new Timer(_ => Renew(), null, Renewal, Renewal);
     }
@@ -103,7 +104,8 @@ internal sealed class WriterMark : IDisposable
     {
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
+            using var file = new FileStream(
+                path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
             file.WriteByte((byte)'\n');
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)

@@ -11,7 +11,8 @@ internal sealed record AlgorithmEntry(
 /// <summary>Expands a study's <c>algorithms</c>: presets, sweeps and names.</summary>
 internal static class AlgorithmEntries
 {
-    public static List<AlgorithmEntry> Read(IReadOnlyList<Node> written, Catalogue catalogue, Traits[] traits, Errors errors)
+    public static List<AlgorithmEntry> Read(
+        IReadOnlyList<Node> written, Catalogue catalogue, Traits[] traits, Errors errors)
     {
         var entries = new List<AlgorithmEntry>();
         var names = new UniqueNames("algorithms", errors);

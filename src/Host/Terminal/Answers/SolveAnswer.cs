@@ -55,7 +55,8 @@ internal sealed class SolveAnswer
     /// to a quarter late.
     /// </summary>
     public long? SettledAt => IsFeasible && !Result.IsNoisy && double.IsFinite(Result.Best)
-        ? Result.Trace.Where(point => point.Violation == 0 && Math.Abs(point.Value - Result.Best) <= 1e-6 * Math.Abs(Result.Best))
+        ? Result.Trace.Where(
+            point => point.Violation == 0 && Math.Abs(point.Value - Result.Best) <= 1e-6 * Math.Abs(Result.Best))
             .Min(point => (long?)point.Evaluations)
         : null;
 

@@ -33,7 +33,8 @@ internal sealed class Fit : ILeastSquaresObjective, IDescribedUnderConstraints, 
         IEnumerable<string> choices = names.Choices.Select(list => string.Join('\n', list));
         shared = data.Load(
             _ => new FitModel(data, @decimal, new FormulaText(model, nameof(model)), weighting, names, constants),
-            CompiledOnce.Key(string.Join('\0', [settings, model, weights, sigma, .. names.Names, .. choices]), constants));
+            CompiledOnce.Key(
+                string.Join('\0', [settings, model, weights, sigma, .. names.Names, .. choices]), constants));
         jointScale = weighting.Scale is null ? new JointScale(weighting.Loss!, shared.Freedom) : null;
         runner = new TapeRunner(shared.Tape, shared.Columns);
         Title = Path.GetFileNameWithoutExtension(data.Path) is { Length: > 0 } name ? $"fit-{name}" : null;
@@ -58,12 +59,15 @@ internal sealed class Fit : ILeastSquaresObjective, IDescribedUnderConstraints, 
         return RowKernels.SumOfSquares(all);
     }
 
-    public SolutionDetails Describe(ReadOnlySpan<double> x, IReadOnlyList<Variable> variables) => Describe(x, variables, []);
+    public SolutionDetails Describe(ReadOnlySpan<double> x, IReadOnlyList<Variable> variables) =>
+        Describe(x, variables, []);
 
-    public SolutionDetails Describe(ReadOnlySpan<double> x, IReadOnlyList<Variable> variables, IReadOnlyList<IConstraint> constraints)
+    public SolutionDetails Describe(
+        ReadOnlySpan<double> x, IReadOnlyList<Variable> variables, IReadOnlyList<IConstraint> constraints)
     {
         var statistics = new FitStatistics(shared, [.. x], LossScaleAt(x), variables, constraints);
-        return new SolutionDetails(statistics.Tables, FitPlots.Of(shared, x), [.. shared.Warnings, .. statistics.Warnings]);
+        return new SolutionDetails(
+            statistics.Tables, FitPlots.Of(shared, x), [.. shared.Warnings, .. statistics.Warnings]);
     }
 
     private double LossScaleAt(ReadOnlySpan<double> x)

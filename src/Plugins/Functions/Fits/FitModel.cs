@@ -16,7 +16,9 @@ internal sealed class FitModel
         if (equation.Signs is not [{ Text: "=" } sign])
             throw model.Fault(
                 equation.Signs.Count > 0 ? equation.Signs[^1].Position : equation.Start, "a model is one equation, such as y = a * exp(-b*x)");
-        Statement? weights = weighting.Formula is FormulaText text ? Parser.Parse(text, NewScope(), hasSides: false) : null;
+        Statement? weights = weighting.Formula is FormulaText text
+            ? Parser.Parse(text, NewScope(), hasSides: false)
+            : null;
 
         data.Read(mark, NewScope(), variables);
         Headings = data.Headings;
@@ -41,7 +43,9 @@ internal sealed class FitModel
         Weight = weighting.IsSigma ? Tape.Apply(Operations.Divide, Tape.Number(1), Tape.Apply(Operations.Square, given, given)) : given;
         if (IsWeighted)
             Residual = Tape.Choose(Weight, Tape.Apply(Operations.Multiply, Residual, Tape.Apply(Operations.Sqrt, Weight, Weight)), Tape.Number(0));
-        Root = weighting is { Loss: RobustLoss loss, Scale: double scale } ? loss.AddTo(Tape, Residual, scale) : Residual;
+        Root = weighting is { Loss: RobustLoss loss, Scale: double scale }
+            ? loss.AddTo(Tape, Residual, scale)
+            : Residual;
 
         var missing = new MissingReadings(file.Path, data, Tape, [Observed, Fitted, given], variables.Count);
         Columns = missing.Columns;
@@ -62,7 +66,10 @@ internal sealed class FitModel
     /// <summary>The tape's instruction for √weight × (observed − fitted).</summary>
     public int Residual { get; }
 
-    /// <summary>The tape's instruction whose square a row adds to the value. Without a loss of fixed scale, it is the <see cref="Residual"/>.</summary>
+    /// <summary>
+    /// The tape's instruction whose square a row adds to the value. Without a loss of fixed scale, it is the
+    /// <see cref="Residual"/>.
+    /// </summary>
     public int Root { get; }
 
     public Weighting Weighting { get; }

@@ -3,19 +3,21 @@ namespace HeuristicLabLite.Functions;
 /// <summary>
 /// A robust loss whose scale C is estimated together with the parameters: Huber's "proposal 2" (1964) for the convex
 /// losses, and the likelihood of Student's t for Cauchy's. With t = Σρ / T, the value is the least over C of T C² g(t),
-/// where g is ((1 + t) / 2)² or exp(t − 1). So its minimum is also one of Σ C² ρ at that C, and it equals the sum of squares
-/// where ρ(z) = z.
+/// where g is ((1 + t) / 2)² or exp(t − 1). So its minimum is also one of Σ C² ρ at that C, and it equals the sum of
+/// squares where ρ(z) = z.
 /// </summary>
 /// <param name="freedom">The rows less the parameters.</param>
 internal sealed class JointScale(RobustLoss loss, int freedom)
 {
     /// <summary>
-    /// C solves Σχ = this share of the degrees of freedom, where χ rises from 0 to 1. For normal errors, Huber's loss then
-    /// has about the usual scale of 1.345 standard deviations.
+    /// C solves Σχ = this share of the degrees of freedom, where χ rises from 0 to 1. For normal errors, Huber's loss
+    /// then has about the usual scale of 1.345 standard deviations.
     /// </summary>
     private const double MeanChi = 0.4;
 
-    /// <summary>Where most rows fit exactly C would be 0. So it is at least this share of the largest residual.</summary>
+    /// <summary>
+    /// Where most rows fit exactly C would be 0. So it is at least this share of the largest residual.
+    /// </summary>
     private const double LeastShare = 1e-30;
 
     /// <summary>Newton's method converges quadratically, so after a step of this share only rounding is left.</summary>

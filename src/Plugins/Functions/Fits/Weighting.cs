@@ -7,7 +7,9 @@ namespace HeuristicLabLite.Functions;
 /// <param name="GivenScale">The user's <c>lossScale</c>.</param>
 internal sealed record Weighting(FormulaText? Formula, bool IsSigma, RobustLoss? Loss, double? GivenScale)
 {
-    /// <summary>The loss's scale; null where it comes from the residuals. With sigma their spread is known to be 1.</summary>
+    /// <summary>
+    /// The loss's scale; null where it comes from the residuals. With sigma their spread is known to be 1.
+    /// </summary>
     public double? Scale => GivenScale ?? (IsSigma || Loss is null ? 1 : null);
 
     /// <summary>In release 1.1 the scale was 1 by default, and that value was left out of the identity.</summary>
@@ -26,6 +28,7 @@ internal sealed record Weighting(FormulaText? Formula, bool IsSigma, RobustLoss?
         if (loss == Functions.Loss.Squares && lossScale is not (null or 1))
             throw new ArgumentException("least squares has no scale; also give \"loss\": \"huber\", \"soft-l1\" or \"cauchy\"", nameof(lossScale));
         FormulaText? formula = sigma is not null ? new(sigma, nameof(sigma)) : weights is not null ? new(weights, nameof(weights)) : null;
-        return new Weighting(formula, sigma is not null, loss == Functions.Loss.Squares ? null : new RobustLoss(loss), lossScale);
+        return new Weighting(
+            formula, sigma is not null, loss == Functions.Loss.Squares ? null : new RobustLoss(loss), lossScale);
     }
 }

@@ -15,7 +15,8 @@ internal sealed class Formula : IObjective, IAmendedIdentity
         {
             var scope = new Scope(VariableIndex.Of(names), constants);
             Statement statement = Parser.Parse(new FormulaText(formula, nameof(formula)), scope, hasSides: false);
-            return new Compiled(ScalarCompiler.Compile(statement.Definitions, statement.Sides[0]), statement.Amendments);
+            return new Compiled(
+                ScalarCompiler.Compile(statement.Definitions, statement.Sides[0]), statement.Amendments);
         });
     }
 

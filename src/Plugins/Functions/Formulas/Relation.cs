@@ -43,7 +43,8 @@ internal sealed class Relation : IConstraint, IAmendedIdentity
             links[i] = sign.Text is "<" or ">" ? difference.Then(Operations.Strict) : difference;
         }
         Term worst = links[0].Then([.. links.Skip(1).Select(link => new Term.Step(Operations.Max, link))]);
-        return new Compiled(ScalarCompiler.Compile(statement.Definitions, worst), signs[0].Is("="), statement.Amendments);
+        return new Compiled(
+            ScalarCompiler.Compile(statement.Definitions, worst), signs[0].Is("="), statement.Amendments);
     }
 
     private sealed record Compiled(CompiledFormula Excess, bool IsEquality, (string, string?)[] Amendments);

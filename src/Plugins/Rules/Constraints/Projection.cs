@@ -12,7 +12,9 @@ internal sealed class Projection(CheapConstraints constraints)
     /// <summary>How far inside an inequality the first step aims, so that rounding leaves the point feasible, and the factor for each later one.</summary>
     private const double FirstMargin = 1e-13, MarginGrowth = 3;
 
-    /// <summary>A size below this share of the box takes the place of the widths, which may be far too generous.</summary>
+    /// <summary>
+    /// A size below this share of the box takes the place of the widths, which may be far too generous.
+    /// </summary>
     private const double TinySize = 1e-6;
 
     private readonly Box box = constraints.Box;
@@ -51,7 +53,9 @@ internal sealed class Projection(CheapConstraints constraints)
             int inwards = point[i] - box.Lower[i] < box.Width[i] / 2 ? 1 : -1;
             bool isHeld = box.IsInteger(i) && (!movesIntegers || box.IsUnordered(i));
             double from = box.IsInteger(i) ? box.StepInteger(i, point[i], 0) : point[i];
-            trial[i] = box.IsInteger(i) ? box.StepInteger(i, point[i], inwards) : point[i] + inwards * difference * box.Width[i];
+            trial[i] = box.IsInteger(i)
+                ? box.StepInteger(i, point[i], inwards)
+                : point[i] + inwards * difference * box.Width[i];
             if (!isHeld)
                 constraints.ViolationAt(trial, probed);
             for (int k = 0; k < slopes.Length; k++)

@@ -1,6 +1,8 @@
 namespace HeuristicLabLite.Functions;
 
-/// <summary>What a fit needs from its file. All models that ask for the same columns share one, so it never changes.</summary>
+/// <summary>
+/// What a fit needs from its file. All models that ask for the same columns share one, so it never changes.
+/// </summary>
 internal sealed class FitTable
 {
     private const int MostNumbers = 200_000_000;
@@ -18,7 +20,8 @@ internal sealed class FitTable
         Headings = [.. Enumerable.Range(0, asked).Select(table.Heading)];
         int[] present = [.. Enumerable.Range(0, mayBeText.Count).Where(c => Headings[c] is not null)];
         List<double>[] numbers = [.. mayBeText.Select(_ => new List<double>())];
-        TextColumn?[] texts = [.. mayBeText.Select((isText, c) => isText && Headings[c] is not null ? new TextColumn() : null)];
+        TextColumn?[] texts =
+            [.. mayBeText.Select((isText, c) => isText && Headings[c] is not null ? new TextColumn() : null)];
         List<int> lines = [];
         while (table.Read())
         {
@@ -33,7 +36,9 @@ internal sealed class FitTable
                     numbers[c].Add(Reading(table, c));
             }
         }
-        Lines = lines.Count > 0 ? lines : throw new InputException($"{path}: there are no rows of data below the header");
+        Lines = lines.Count > 0
+            ? lines
+            : throw new InputException($"{path}: there are no rows of data below the header");
         Values = [.. numbers.Select(column => column.ToArray())];
         Texts = texts;
         Warnings = [.. table.Warnings];
@@ -60,7 +65,8 @@ internal sealed class FitTable
         if (!table.TryNumber(column, out double value))
             return IsGap(table.Text(column)) ? double.NaN : table.Number(column);
         return double.IsInfinity(value)
-            ? throw table.Fault($"the column \"{table.Heading(column)}\" has {table.Text(column)}, but a fit needs a finite number")
+            ? throw table.Fault(
+                $"the column \"{table.Heading(column)}\" has {table.Text(column)}, but a fit needs a finite number")
             : value;
     }
 }

@@ -1,6 +1,8 @@
 namespace HeuristicLabLite.Functions;
 
-/// <summary>Leaves out the rows that lack a reading which the model needs. A branch that a row does not take needs none.</summary>
+/// <summary>
+/// Leaves out the rows that lack a reading which the model needs. A branch that a row does not take needs none.
+/// </summary>
 internal sealed class MissingReadings
 {
     private const int MostLinesNamed = 50;
@@ -27,7 +29,8 @@ internal sealed class MissingReadings
             }
         }
         if (gaps.Count == data.Lines.Count)
-            throw new InputException($"{path}: every row lacks a reading, the first in the column \"{data.Headings[gaps[0].Column]}\"");
+            throw new InputException(
+                $"{path}: every row lacks a reading, the first in the column \"{data.Headings[gaps[0].Column]}\"");
 
         HashSet<int> leftOut = [.. gaps.Select(gap => gap.Row)];
         T[] Kept<T>(IEnumerable<T> column) => [.. column.Where((_, row) => !leftOut.Contains(row))];
@@ -49,10 +52,19 @@ internal sealed class MissingReadings
     /// <summary>They name the lines that were left out.</summary>
     public IReadOnlyList<string> Remarks { get; }
 
-    private static bool HasGap(List<double[]> columns, int row) => columns.Exists(column => double.IsNaN(column[row]));
+    private static bool HasGap(List<double[]> columns, int row)
+    {
+        foreach (double[] column in columns)
+        {
+            if (double.IsNaN(column[row]))
+                return true;
+        }
+        return false;
+    }
 
     private static string Listed(int[] lines) =>
-        string.Join(',', lines.Take(MostLinesNamed)) + (lines.Length > MostLinesNamed ? $" and {lines.Length - MostLinesNamed} more" : "");
+        string.Join(',', lines.Take(MostLinesNamed))
+            + (lines.Length > MostLinesNamed ? $" and {lines.Length - MostLinesNamed} more" : "");
 
     /// <summary>Finds for each instruction a column whose gap in this row reaches it, or null.</summary>
     private void Trace(TapeRunner runner, int row, int?[] gapOf)

@@ -1,6 +1,8 @@
 namespace HeuristicLabLite.Functions;
 
-/// <summary>Comparisons such as <c>sample == control</c>. Only the file can tell which side is a column, and if it is text.</summary>
+/// <summary>
+/// Comparisons such as <c>sample == control</c>. Only the file can tell which side is a column, and if it is text.
+/// </summary>
 internal sealed partial class ModelColumns
 {
     private readonly List<(Side Left, Side Right)> comparisons = [];
@@ -14,7 +16,11 @@ internal sealed partial class ModelColumns
         if (left.IsGiven && right.IsGiven)
             return left.Meaning!.Then(Operations.Equal, right.Meaning);
         Side SideOf(Comparand side) =>
-            new(source, side.Name, side.Meaning, side.IsGiven ? null : Want(new Wanted(source, side.Name, side.Meaning, IsCompared: true)));
+            new(
+                source,
+                side.Name,
+                side.Meaning,
+                side.IsGiven ? null : Want(new Wanted(source, side.Name, side.Meaning, IsCompared: true)));
         (Side first, Side second) = (SideOf(left), SideOf(right));
         comparisons.Add((first, second));
         return Later(() => Compare(first, second));
@@ -35,7 +41,9 @@ internal sealed partial class ModelColumns
     private (int Column, string Name)? Match(Side left, Side right)
     {
         (int, string)? In(Side column, Side name) => TextOf(column) is TextColumn text
-            && NameLookup.Of(text.Names).Find(name.Name.Text) is int index ? (column.Column!.Value, text.Names[index]) : null;
+            && NameLookup.Of(text.Names).Find(name.Name.Text) is int index
+                ? (column.Column!.Value, text.Names[index])
+                : null;
         return In(left, right) ?? In(right, left);
     }
 
@@ -54,7 +62,10 @@ internal sealed partial class ModelColumns
         if (coded.TryGetValue(c, out Term? known))
             return known;
         HashSet<string> mentioned =
-            [.. comparisons.Select(pair => Match(pair.Left, pair.Right)).Where(match => match?.Column == c).Select(match => match!.Value.Name)];
+            [.. comparisons
+                .Select(pair => Match(pair.Left, pair.Right))
+                .Where(match => match?.Column == c)
+                .Select(match => match!.Value.Name)];
         TextColumn text = table.Texts[c]!;
         ILookup<string, string> spellings = mentioned.ToLookup(NameLookup.Fold);
         foreach (string other in text.Names.Where(name => !mentioned.Contains(name) && spellings.Contains(NameLookup.Fold(name))))
@@ -75,7 +86,8 @@ internal sealed partial class ModelColumns
                 $"{side.Name} is not one of the names in the column {other.Name}, which has {Parser.Listed(text.Names)}");
         }
         if (TextOf(side) is null && side.Meaning is null)
-            throw side.Source.Fault(side.Name.Position, $"neither {side.Name} nor {other.Name} is a column of the data");
+            throw side.Source.Fault(
+                side.Name.Position, $"neither {side.Name} nor {other.Name} is a column of the data");
     }
 
     private Term Numeric(Side side)
@@ -83,7 +95,8 @@ internal sealed partial class ModelColumns
         if (side.Column is not int c || table.Texts[c] is not TextColumn text)
             return side.Meaning!;
         if (text.FirstWord is (int line, string word))
-            throw new InputException($"{file.Path}:{line}: the column {side.Name} has \"{word}\", which is not a number");
+            throw new InputException(
+                $"{file.Path}:{line}: the column {side.Name} has \"{word}\", which is not a number");
         CheckOtherMeaning(c, table.Headings[c]);
         return NumericColumn(c);
     }

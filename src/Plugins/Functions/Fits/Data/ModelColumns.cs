@@ -38,7 +38,8 @@ internal sealed partial class ModelColumns(DataFile file) : IDataColumns
             using TableReader reader = Open(path, mark, scope, variables);
             foreach (int c in numeric.Keys)
                 CheckOtherMeaning(c, reader.Heading(c));
-            return new FitTable(path, reader, named.Count + variables.Count, [.. named.Select(column => column.IsCompared)]);
+            return new FitTable(
+                path, reader, named.Count + variables.Count, [.. named.Select(column => column.IsCompared)]);
         }
 
         IEnumerable<string> columns =
@@ -55,7 +56,8 @@ internal sealed partial class ModelColumns(DataFile file) : IDataColumns
     private int Want(Wanted column)
     {
         int index = named.FindIndex(known =>
-            known.Name.Text == column.Name.Text && known.Otherwise == column.Otherwise && known.IsCompared == column.IsCompared);
+            known.Name.Text == column.Name.Text && known.Otherwise == column.Otherwise
+                && known.IsCompared == column.IsCompared);
         if (index < 0)
             named.Add(column);
         return index < 0 ? named.Count - 1 : index;
@@ -67,7 +69,8 @@ internal sealed partial class ModelColumns(DataFile file) : IDataColumns
         return new Term.Column(meanings.Count - 1);
     }
 
-    private Term NumericColumn(int c) => numeric.TryGetValue(c, out Term? known) ? known : numeric[c] = Later(() => NumbersOf(c));
+    private Term NumericColumn(int c) =>
+        numeric.TryGetValue(c, out Term? known) ? known : numeric[c] = Later(() => NumbersOf(c));
 
     private Term NumbersOf(int c)
     {
@@ -108,7 +111,10 @@ internal sealed partial class ModelColumns(DataFile file) : IDataColumns
             if (missing.Length == 0 || missing.Length == needed.Length)
                 throw;
             (FormulaText source, Token name, _, _) = named[missing[0]];
-            throw source.Fault(name.Position, $"{name} is neither a variable nor a single column; {scope.Advice(name.Text)}", fault.Message);
+            throw source.Fault(
+                name.Position,
+                $"{name} is neither a variable nor a single column; {scope.Advice(name.Text)}",
+                fault.Message);
         }
     }
 
@@ -137,6 +143,8 @@ internal sealed partial class ModelColumns(DataFile file) : IDataColumns
     }
 
     /// <param name="Otherwise">What the name means if the file has no such column.</param>
-    /// <param name="IsCompared">Whether it stands alone beside == or !=, and so may be a column of text or a name in one.</param>
+    /// <param name="IsCompared">
+    /// Whether it stands alone beside == or !=, and so may be a column of text or a name in one.
+    /// </param>
     private sealed record Wanted(FormulaText Source, Token Name, Term? Otherwise, bool IsCompared);
 }

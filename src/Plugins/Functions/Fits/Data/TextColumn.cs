@@ -1,6 +1,8 @@
 namespace HeuristicLabLite.Functions;
 
-/// <summary>A column that a model compares with a name. It is kept as text, though it may turn out to hold numbers.</summary>
+/// <summary>
+/// A column that a model compares with a name. It is kept as text, though it may turn out to hold numbers.
+/// </summary>
 internal sealed class TextColumn
 {
     private readonly Dictionary<string, int> indices = new(StringComparer.Ordinal);
@@ -15,7 +17,8 @@ internal sealed class TextColumn
     public (int Line, string Text)? FirstWord { get; private set; }
 
     /// <summary>Whether most of its different cells are words, so that they are not slips among numbers.</summary>
-    public bool HasNames => names.Where((name, i) => IsWord(name, numbers[i])).Count() >= numbers.Count(double.IsFinite);
+    public bool HasNames =>
+        names.Where((name, i) => IsWord(name, numbers[i])).Count() >= numbers.Count(double.IsFinite);
 
     public void Add(TableReader table, int column)
     {

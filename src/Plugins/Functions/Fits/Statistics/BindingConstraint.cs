@@ -7,7 +7,9 @@ internal sealed record BindingConstraint(double[] Normal, bool IsEquality)
     /// <summary>About the cube root of the machine epsilon, at which a central difference is most accurate.</summary>
     private const double RelativeInterval = 6e-6;
 
-    /// <summary>An inequality binds within this share of a standard error of its edge, or within rounding of it.</summary>
+    /// <summary>
+    /// An inequality binds within this share of a standard error of its edge, or within rounding of it.
+    /// </summary>
     private const double Near = 0.03, Rounding = 1e-12;
 
     /// <param name="free">The parameters that may change.</param>
@@ -25,8 +27,11 @@ internal sealed record BindingConstraint(double[] Normal, bool IsEquality)
         List<BindingConstraint> binding = [];
         foreach (IConstraint constraint in constraints)
         {
-            double[] normal = [.. free.Select((j, k) => Slope(constraint, x, j, variables[j], RelativeInterval * sizes[k]))];
-            double reach = normal.Select((slope, k) => Math.Abs(slope) * (Near * deviation / lengths[k] + Rounding * sizes[k])).Sum();
+            double[] normal =
+                [.. free.Select((j, k) => Slope(constraint, x, j, variables[j], RelativeInterval * sizes[k]))];
+            double reach = normal
+                .Select((slope, k) => Math.Abs(slope) * (Near * deviation / lengths[k] + Rounding * sizes[k]))
+                .Sum();
             if (constraint.IsEquality || constraint.Evaluate(x) >= -reach)
                 binding.Add(new BindingConstraint(normal, constraint.IsEquality));
         }

@@ -1,9 +1,14 @@
 namespace HeuristicLabLite.Functions;
 
-/// <summary>Tells whether a search has stopped short of a fit's minimum, from the exact derivatives that the search itself lacks.</summary>
+/// <summary>
+/// Tells whether a search has stopped short of a fit's minimum, from the exact derivatives that the search itself
+/// lacks.
+/// </summary>
 internal static class ConvergenceCheck
 {
-    /// <summary>A decrease of this share of the value per row moves the parameters by about 0.03 standard errors.</summary>
+    /// <summary>
+    /// A decrease of this share of the value per row moves the parameters by about 0.03 standard errors.
+    /// </summary>
     private const double Notable = 1e-3;
 
     /// <summary>Residuals that are this small beside the measurements fit as well as anyone can tell.</summary>
@@ -13,8 +18,8 @@ internal static class ConvergenceCheck
     private const double ShortestShare = 1e-8;
 
     /// <summary>
-    /// Whether a Gauss–Newton step leads notably lower: along the binding constraints, or away from an inequality that has
-    /// no reason to bind.
+    /// Whether a Gauss–Newton step leads notably lower: along the binding constraints, or away from an inequality that
+    /// has no reason to bind.
     /// </summary>
     /// <param name="free">The parameters that no bound holds.</param>
     public static bool CanImprove(
@@ -27,14 +32,15 @@ internal static class ConvergenceCheck
 
         bool ImprovesWithout(BindingConstraint? released)
         {
-            (double[] step, double decrease) = linear.Step(binding.Where(held => held != released).Select(held => held.Normal));
+            (double[] step, double decrease) =
+                linear.Step(binding.Where(held => held != released).Select(held => held.Normal));
             return (released is null || Linearisation.Dot(released.Normal, step) < 0)
                 && decrease > Math.Max(Notable * sums.Value / sums.Rows, Exact * Exact * sums.SizeOfObserved)
                 && KeepsPromise(step, decrease);
         }
 
-        // At a kink, or where parameters merge, the promised decrease is false. So some part of the step, within the bounds,
-        // must keep half of that part's promise (Armijo's test).
+        // At a kink, or where parameters merge, the promised decrease is false. So some part of the step, within the
+        // bounds, must keep half of that part's promise (Armijo's test).
         bool KeepsPromise(double[] step, double decrease)
         {
             double[] trial = [.. x];

@@ -3,8 +3,9 @@ using static System.FormattableString;
 namespace HeuristicLabLite.Functions;
 
 /// <summary>
-/// How well a fit is determined. The covariance is s² (JᵀJ)⁻¹, with s from the residuals. Where sigma is known it is (JᵀWJ)⁻¹, in
-/// which W is what a robust loss leaves of each row's weight. Binding constraints restrict both to the moves that they allow.
+/// How well a fit is determined. The covariance is s² (JᵀJ)⁻¹, with s from the residuals. Where sigma is known it is
+/// (JᵀWJ)⁻¹, in which W is what a robust loss leaves of each row's weight. Binding constraints restrict both to the
+/// moves that they allow.
 /// </summary>
 internal sealed class FitStatistics
 {
@@ -49,7 +50,8 @@ internal sealed class FitStatistics
         for (int k = 0; spreads is not null && k < free.Length; k++)
             errors[free[k]] = (IsAbsolute ? 1 : deviation) * spreads[k];
         if (spreads is not null)
-            JudgeSearch(free, constraints, [.. free.Where((_, k) => double.IsNaN(spreads[k])).Select(j => variables[j].Name)]);
+            JudgeSearch(
+                free, constraints, [.. free.Where((_, k) => double.IsNaN(spreads[k])).Select(j => variables[j].Name)]);
         for (int j = 0; j < x.Length; j++)
             JudgeParameter(j);
         if (hasConverged)
@@ -95,7 +97,10 @@ internal sealed class FitStatistics
     private DetailRow[] Goodness()
     {
         if (model.Weighting.Loss is not null)
-            return [new("sum of losses", [sums.Value]), new("lossScale", [sums.LossScale]), new("rows beyond lossScale", [sums.Outliers])];
+            return [
+                new("sum of losses", [sums.Value]),
+                new("lossScale", [sums.LossScale]),
+                new("rows beyond lossScale", [sums.Outliers])];
         bool hasSpread = sums.SpreadOfObserved > 0 && !model.Tape.UsesVariables(model.Observed);
         return
         [
@@ -136,7 +141,8 @@ internal sealed class FitStatistics
     /// <summary>Compares the residuals with the size that sigma or the loss's scale expects of them.</summary>
     private void JudgeScatter()
     {
-        const string SetScale = "set \"lossScale\" to about the largest error of a good row, or give neither it nor sigma";
+        const string SetScale =
+            "set \"lossScale\" to about the largest error of a good row, or give neither it nor sigma";
         if (model.Weighting.Scale is not double scale)
             return;
         if (model.Weighting.Loss is null)

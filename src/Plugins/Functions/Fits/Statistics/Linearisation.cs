@@ -52,24 +52,30 @@ internal sealed class Linearisation(int count)
 
     /// <summary>The length of each column of J, or 1 for a parameter that has no effect.</summary>
     public double[] Lengths() =>
-        [.. all.Select(j => triangle.Aggregate(0.0, (length, row) => double.Hypot(length, row[j]))).Select(length => length > 0 ? length : 1)];
+        [.. all
+            .Select(j => triangle.Aggregate(0.0, (length, row) => double.Hypot(length, row[j])))
+            .Select(length => length > 0 ? length : 1)];
 
     /// <summary>
-    /// The rank, and the root of each diagonal element of Z (ZᵀJᵀJZ)⁻¹ Zᵀ, where Z spans the moves that the constraints allow.
-    /// It is NaN for a parameter whose effect others can undo.
+    /// The rank, and the root of each diagonal element of Z (ZᵀJᵀJZ)⁻¹ Zᵀ, where Z spans the moves that the constraints
+    /// allow. It is NaN for a parameter whose effect others can undo.
     /// </summary>
     /// <param name="normals">The gradients of the constraints that hold the parameters.</param>
     public (int Rank, double[] Spreads) Spreads(IEnumerable<double[]> normals)
     {
         (double[] lengths, _, double[] singular, double[][] directions) = Decompose(normals);
         int[] kept = [.. Enumerable.Range(0, singular.Length).Where(k => singular[k] > Singular)];
-        double Spread(int j) => directions.Where((direction, k) => singular[k] <= Singular && Math.Abs(direction[j]) > Involved).Any()
+        double Spread(int j) =>
+            directions.Where((direction, k) => singular[k] <= Singular && Math.Abs(direction[j]) > Involved).Any()
             ? double.NaN
             : Math.Sqrt(kept.Sum(k => Arithmetic.Square(directions[k][j] / singular[k]))) / lengths[j];
         return (kept.Length, [.. all.Select(Spread)]);
     }
 
-    /// <summary>The Gauss–Newton step δ along the constraints, and by how much it lowers the sum of squares if the model is linear.</summary>
+    /// <summary>
+    /// The Gauss–Newton step δ along the constraints, and by how much it lowers the sum of squares if the model is
+    /// linear.
+    /// </summary>
     public (double[] Step, double Decrease) Step(IEnumerable<double[]> normals)
     {
         (double[] lengths, double[][] columns, double[] singular, double[][] directions) = Decompose(normals);
@@ -100,8 +106,14 @@ internal sealed class Linearisation(int count)
         }
     }
 
-    /// <summary>With R's columns scaled to length 1, R Z is U S Vᵀ. Returns their lengths, and the columns of U S, S and Z V.</summary>
-    private (double[] Lengths, double[][] Columns, double[] Singular, double[][] Directions) Decompose(IEnumerable<double[]> normals)
+    /// <summary>
+    /// With R's columns scaled to length 1, R Z is U S Vᵀ. Returns their lengths, and the columns of U S, S and Z V.
+    /// </summary>
+    private (
+        double[] Lengths,
+        double[][] Columns,
+        double[] Singular,
+        double[][] Directions) Decompose(IEnumerable<double[]> normals)
     {
         double[] lengths = Lengths();
         double[] Scaled(double[] row) => [.. all.Select(j => row[j] / lengths[j])];
@@ -112,7 +124,9 @@ internal sealed class Linearisation(int count)
         return (lengths, columns, [.. columns.Select(column => Math.Sqrt(Dot(column, column)))], directions);
     }
 
-    /// <summary>An orthonormal basis of the directions at right angles to all the normals, by Gram and Schmidt's method.</summary>
+    /// <summary>
+    /// An orthonormal basis of the directions at right angles to all the normals, by Gram and Schmidt's method.
+    /// </summary>
     private double[][] NullSpace(IEnumerable<double[]> normals)
     {
         List<double[]> basis = [];
@@ -124,7 +138,9 @@ internal sealed class Linearisation(int count)
         return [.. basis.Skip(held)];
     }
 
-    /// <summary>Adds the part of a vector that is new to the basis. A second pass removes what rounding left of the old parts.</summary>
+    /// <summary>
+    /// Adds the part of a vector that is new to the basis. A second pass removes what rounding left of the old parts.
+    /// </summary>
     private static void Extend(List<double[]> basis, double[] vector)
     {
         double before = vector.Aggregate(0.0, double.Hypot);

@@ -55,7 +55,9 @@ internal sealed class IndexCheck(FormulaText source, VariableIndex variables)
     {
         int index = Whole(element.Index, element.Name, "the index"), at = element.Name.Position;
         if (index < 1 || index > element.Count)
-            throw source.Fault(at, FormattableString.Invariant($"the index reaches {index}, but must be between 1 and {element.Count}"));
+            throw source.Fault(
+                at,
+                FormattableString.Invariant($"the index reaches {index}, but must be between 1 and {element.Count}"));
         int place = element.First + index - 1;
         IReadOnlyList<string>? choices = variables.ChoicesAt(place);
         if (choices == element.Choices)

@@ -1,8 +1,8 @@
 namespace HeuristicLabLite.Functions;
 
 /// <summary>
-/// Comparisons of names, such as <c>material == steel</c>. A choice is held as an index, which no other part of a formula
-/// may see.
+/// Comparisons of names, such as <c>material == steel</c>. A choice is held as an index, which no other part of a
+/// formula may see.
 /// </summary>
 internal sealed partial class Parser
 {
@@ -18,7 +18,8 @@ internal sealed partial class Parser
 
     /// <summary>The first few names, for a message.</summary>
     public static string Listed(IReadOnlyList<string> names) =>
-        string.Join(", ", names.Take(ChoicesShown).Select(name => $"'{name}'")) + (names.Count > ChoicesShown ? ", ..." : "");
+        string.Join(
+            ", ", names.Take(ChoicesShown).Select(name => $"'{name}'")) + (names.Count > ChoicesShown ? ", ..." : "");
 
     /// <summary>A name that stands where a number is needed.</summary>
     private Term Quantity(Token name) => ChoiceVariable(name) is Term.Coordinate(int place)
@@ -61,7 +62,9 @@ internal sealed partial class Parser
 
     private Comparand ComparandOf(Token name) => new(name, scope.Meaning(name, tokens), scope.Has(name.Text));
 
-    /// <summary>The place of the sign, if what comes next is <c>a == b</c> or <c>a != b</c> with no arithmetic on either side.</summary>
+    /// <summary>
+    /// The place of the sign, if what comes next is <c>a == b</c> or <c>a != b</c> with no arithmetic on either side.
+    /// </summary>
     private int? SignBetweenLoneNames()
     {
         if (EndOfLoneName(next) is not int sign || !(tokens[sign].Is("=") || tokens[sign].Is("!=")))
@@ -89,7 +92,9 @@ internal sealed partial class Parser
 
     private bool ComparesChoices(int sign) => IsChoiceAt(next, other: sign + 1) || IsChoiceAt(sign + 1, other: next);
 
-    /// <summary>Whether a variable with choices stands here. Where <c>x[i]</c> may reach numbers too, the other side tells.</summary>
+    /// <summary>
+    /// Whether a variable with choices stands here. Where <c>x[i]</c> may reach numbers too, the other side tells.
+    /// </summary>
     private bool IsChoiceAt(int place, int other)
     {
         if (!tokens[place + 1].Is("["))
@@ -100,10 +105,14 @@ internal sealed partial class Parser
     }
 
     private Term.Coordinate? ChoiceVariable(Token name) =>
-        scope.Meaning(name, tokens) is Term.Coordinate variable && scope.Variables.ChoicesAt(variable.Index) is not null ? variable : null;
+        scope.Meaning(name, tokens) is Term.Coordinate variable && scope.Variables.ChoicesAt(variable.Index) is not null
+            ? variable
+            : null;
 
     private IReadOnlyList<string>?[] ChoicesOfFamily(Token name) =>
-        scope.Family(name.Text) is var (first, count) ? [.. Enumerable.Range(first, count).Select(scope.Variables.ChoicesAt)] : [];
+        scope.Family(name.Text) is var (first, count)
+            ? [.. Enumerable.Range(first, count).Select(scope.Variables.ChoicesAt)]
+            : [];
 
     /// <summary>Reads the comparison, and gives two numbers that are equal exactly if the names are.</summary>
     private (Term Left, Term Right) ChoiceSides(int sign)
@@ -128,11 +137,15 @@ internal sealed partial class Parser
     {
         Token name = tokens[next++];
         if (!Next.Is("["))
-            return ChoiceVariable(name) is { } variable ? new Chooser(name, variable, scope.Variables.ChoicesAt(variable.Index)!) : null;
+            return ChoiceVariable(name) is { } variable
+                ? new Chooser(name, variable, scope.Variables.ChoicesAt(variable.Index)!)
+                : null;
         IReadOnlyList<string>?[] lists = ChoicesOfFamily(name);
-        if (Applied(name) is not Term.Element element || lists.FirstOrDefault(list => list is not null) is not { } usual)
+        if (Applied(name) is not Term.Element element
+            || lists.FirstOrDefault(list => list is not null) is not { } usual)
             throw source.Fault(name.Position, $"{name} gives a number, which cannot be compared with a name");
-        IReadOnlyList<string> choices = (element.Index is Term.Number(double at) ? lists.ElementAtOrDefault((int)at - 1) : null) ?? usual;
+        IReadOnlyList<string> choices = (element.Index is Term.Number(double at) ? lists.ElementAtOrDefault((int)at - 1) : null)
+            ?? usual;
         return new Chooser(name, element with { Choices = choices }, choices);
     }
 

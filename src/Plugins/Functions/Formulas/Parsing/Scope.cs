@@ -49,7 +49,8 @@ internal sealed class Scope
             return meaning;
         string[] alike = Alike(name.Text);
         if (alike.Length == 0 && index.IsChoice(name.Text))
-            throw source.Fault(name.Position, $"{name} is a choice, which can only be compared with its variable, by == or !=");
+            throw source.Fault(
+                name.Position, $"{name} is a choice, which can only be compared with its variable, by == or !=");
         if (alike.Length == 0)
             throw source.Fault(name.Position, $"{name} is not a variable or a constant; {Advice(name.Text)}");
         string other = alike.Length > 1 ? $"\"{alike[1]}\"" : "the built-in constant";
@@ -107,17 +108,23 @@ internal sealed class Scope
     };
 }
 
-/// <summary>The columns of a fit's data. A formula is parsed before they are read, so their meanings are settled later.</summary>
+/// <summary>
+/// The columns of a fit's data. A formula is parsed before they are read, so their meanings are settled later.
+/// </summary>
 internal interface IDataColumns
 {
     /// <param name="otherwise">What the name means if the file has no such column, or null if it must have one.</param>
     Term Name(FormulaText source, Token name, Term? otherwise);
 
-    /// <summary>Whether two lone names are equal, of which one may be a column of text and the other a name in it.</summary>
+    /// <summary>
+    /// Whether two lone names are equal, of which one may be a column of text and the other a name in it.
+    /// </summary>
     Term AreEqual(FormulaText source, Comparand left, Comparand right);
 }
 
 /// <summary>A lone name on one side of == or !=.</summary>
 /// <param name="Meaning">What it means if it is neither a column nor a name in one.</param>
-/// <param name="IsGiven">Whether it is exactly the name of a variable, a constant or a definition, and so no column.</param>
+/// <param name="IsGiven">
+/// Whether it is exactly the name of a variable, a constant or a definition, and so no column.
+/// </param>
 internal sealed record Comparand(Token Name, Term? Meaning, bool IsGiven);

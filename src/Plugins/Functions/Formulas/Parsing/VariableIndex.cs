@@ -29,10 +29,12 @@ internal sealed class VariableIndex
 
     public int VariableCount { get; }
 
-    public static VariableIndex Of(VariableNames names) => CompiledOnce.For(names, "", null, () => new VariableIndex(names));
+    public static VariableIndex Of(VariableNames names) =>
+        CompiledOnce.For(names, "", null, () => new VariableIndex(names));
 
     /// <summary>Null unless the variable chooses among names.</summary>
-    public IReadOnlyList<string>? ChoicesAt(int place) => place < choices.Length && choices[place].Count > 0 ? choices[place] : null;
+    public IReadOnlyList<string>? ChoicesAt(int place) =>
+        place < choices.Length && choices[place].Count > 0 ? choices[place] : null;
 
     /// <summary>Whether some variable has this choice, in any letter case.</summary>
     public bool IsChoice(string name) => everyChoice.Find(name) is not null;

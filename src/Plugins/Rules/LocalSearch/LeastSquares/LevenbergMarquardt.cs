@@ -31,7 +31,9 @@ internal sealed class LevenbergMarquardt : LocalSolver
 
     private const int ProgressCheckInterval = 5;
 
-    /// <summary>The last of every so many solves steps by factors. It shares no factor with the periods of the scaling.</summary>
+    /// <summary>
+    /// The last of every so many solves steps by factors. It shares no factor with the periods of the scaling.
+    /// </summary>
     private const int FactorPeriod = 4;
 
     private readonly ResidualModel model;
@@ -51,7 +53,10 @@ internal sealed class LevenbergMarquardt : LocalSolver
         correctedGradient = new double[N];
     }
 
-    /// <summary>In a model such as a exp(b year), the valley of good fits crosses many orders of a, and is straight only in log a.</summary>
+    /// <summary>
+    /// In a model such as a exp(b year), the valley of good fits crosses many orders of a, and is straight only in log
+    /// a.
+    /// </summary>
     protected override bool StepsByFactors => Scaling.Restarts % FactorPeriod == FactorPeriod - 1;
 
     protected override int ProbesAtOnce => Math.Max(1, ResidualsAtOnce / Search.ResidualCount);

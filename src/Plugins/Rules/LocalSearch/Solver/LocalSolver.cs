@@ -1,9 +1,10 @@
 namespace HeuristicLabLite.Rules;
 
 /// <summary>
-/// The cycle of a solver that works from forward differences. One solve evaluates a start, differentiates along each real element,
-/// tries steps until one is accepted, differentiates again, and so on; then the next solve starts. Integer elements are held meanwhile.
-/// Steps and slopes are usually measured in widths of the box. No point is meant for a cell, so the other rules' lattice stays as it is.
+/// The cycle of a solver that works from forward differences. One solve evaluates a start, differentiates along each
+/// real element, tries steps until one is accepted, differentiates again, and so on; then the next solve starts.
+/// Integer elements are held meanwhile. Steps and slopes are usually measured in widths of the box. No point is meant
+/// for a cell, so the other rules' lattice stays as it is.
 /// </summary>
 internal abstract class LocalSolver : IRule
 {

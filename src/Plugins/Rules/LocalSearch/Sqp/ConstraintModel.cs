@@ -28,7 +28,8 @@ internal sealed class ConstraintModel(Search search, Box box, QuadraticProgram p
 
     public Span<double> Gradient(int k) => program.Row(k);
 
-    public double Violation(int k, double value) => Math.Max(0, search.IsEquality(k) ? Math.Abs(value) - search.ToleranceOf(k) : value);
+    public double Violation(int k, double value) =>
+        Math.Max(0, search.IsEquality(k) ? Math.Abs(value) - search.ToleranceOf(k) : value);
 
     /// <summary>Estimates the size of each constraint's terms, and so of its rounding error, from its gradient.</summary>
     public void EstimateSizes(ReadOnlySpan<double> point)

@@ -39,5 +39,6 @@ internal sealed class MeritFunction(Search search)
         return violation;
     }
 
-    private double Excess(int k, double value) => Math.Max(0, search.IsEquality(k) ? Math.Abs(value) - search.ToleranceOf(k) : value);
+    private double Excess(int k, double value) =>
+        Math.Max(0, search.IsEquality(k) ? Math.Abs(value) - search.ToleranceOf(k) : value);
 }
