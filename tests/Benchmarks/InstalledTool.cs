@@ -49,6 +49,13 @@ internal sealed class InstalledTool
     public Cost Run(string study, params string[] options) =>
         Bench.Measure(Executable, ["run", study, "--out", Bench.Folder("installed-results"), .. options]);
 
+    /// <summary>Runs a study on the first core alone, into an empty folder of this tool's own.</summary>
+    public Cost RunOnOneCore(string study, params string[] options)
+    {
+        string results = Bench.Folder($"{Path.GetFileName(folder)}-results");
+        return Bench.Measure("taskset", ["--cpu-list", "0", Executable, "run", study, "--out", results, .. options]);
+    }
+
     private static InstalledTool PackAndInstall(string checkout, string folder)
     {
         Bench.Measure("dotnet", "pack", Path.Combine(checkout, "src/Host"), "-c", "Release", "-o", folder, "--disable-build-servers");

@@ -5,7 +5,7 @@ namespace HeuristicLabLite.Benchmarks;
 /// </summary>
 internal sealed class ReleaseBenchmark : IBenchmark
 {
-    private const int Rounds = 7;
+    private const int Rounds = 5, StartRounds = 15;
     private const string LastRelease = "8b7205c";
 
     /// <summary>So cheap that the engine's own work is most of an evaluation.</summary>
@@ -32,30 +32,38 @@ internal sealed class ReleaseBenchmark : IBenchmark
     {
         InstalledTool now = InstalledTool.Install(), release = InstalledTool.InstallRelease(LastRelease);
         string plugin = now.Write("Bowl.cs", Bowl);
-        Compare("a tiny study", """
-            { "runs": 5, "budget": { "evaluations": 1000 }, "problems": [{ "type": "sphere", "dimension": 5 }], "algorithms": ["hybrid", "de"] }
+        string[] options = ["--threads", "1", "--plugins", plugin];
+        string tiny = now.Study("""
+            { "runs": 5, "budget": { "evaluations": 1000 }, "algorithms": ["hybrid", "de"],
+              "problems": [{ "type": "sphere", "dimension": 5 }] }
             """);
-        foreach ((string algorithm, int runs) in ((string, int)[])[("hybrid", 100), ("de", 70), ("default", 25)])
+        (double Now, double Release)[] starts = [.. Enumerable.Range(0, StartRounds)
+            .Select(_ => (now.Run(tiny, options).Seconds, release.Run(tiny, options).Seconds))];
+        Show("a tiny study, by the clock", starts);
+        Show("a tiny study", ShareOneCore(tiny));
+        foreach ((string algorithm, int runs) in ((string, int)[])[("hybrid", 150), ("de", 100), ("default", 35)])
         {
             foreach (string function in (string[])["rastrigin", "bowl"])
             {
-                Compare($"{algorithm} on {function}", $$"""
+                Show($"{algorithm} on {function}", ShareOneCore(now.Study($$"""
                     { "runs": {{runs}}, "budget": { "evaluations": 300000 }, "algorithms": ["{{algorithm}}"],
                       "problems": [{ "type": "{{function}}", "dimension": 30 }] }
-                    """);
+                    """)));
             }
         }
 
-        void Compare(string title, string json)
+        // Both run at once on one core, so that a drift in its speed changes both CPU times alike.
+        (double, double)[] ShareOneCore(string study) => [.. Enumerable.Range(0, Rounds).Select(_ =>
         {
-            string study = now.Study(json);
-            string[] options = ["--threads", "1", "--plugins", plugin];
-            (Cost Now, Cost Release)[] pairs =
-                [.. Enumerable.Range(0, Rounds).Select(_ => (now.Run(study, options), release.Run(study, options)))];
-            Console.WriteLine(
-                $"{title,-22} {Bench.Spread(pairs.Select(pair => pair.Now.Seconds), "F2")} s; over the release, " +
-                $"{Bench.Spread(pairs.Select(pair => pair.Now.Seconds / pair.Release.Seconds), "F2")} by the clock and " +
-                $"{Bench.Spread(pairs.Select(pair => pair.Now.CpuSeconds / pair.Release.CpuSeconds), "F2")} in CPU time");
-        }
+            Task<Cost> ofRelease = Task.Run(() => release.RunOnOneCore(study, options));
+            return (now.RunOnOneCore(study, options).CpuSeconds, ofRelease.Result.CpuSeconds);
+        })];
+    }
+
+    private static void Show(string title, (double Now, double Release)[] rounds)
+    {
+        string seconds = Bench.Spread(rounds.Select(round => round.Now), "F2");
+        string ratio = Bench.Spread(rounds.Select(round => round.Now / round.Release), "F2");
+        Console.WriteLine($"{title,-27} {seconds} s; over the release, {ratio}");
     }
 }

@@ -37,11 +37,14 @@ internal sealed class ScaleScan
         this.search = search;
         box = search.Box;
         centre = start.ToArray();
+        Start = start.ToArray();
         Point = start.ToArray();
         Scales = new double[box.Dimension];
         bestFitness = fitness;
         BeginNextAxis();
     }
+
+    public double[] Start { get; }
 
     /// <summary>The best point of the scan.</summary>
     public double[] Point { get; }

@@ -139,9 +139,11 @@ internal sealed class Zoom(Search search) : IRule
         return isFalseAlarm ? EndRound() : BeginScan(origin.Point, origin.Fitness);
     }
 
+    /// <summary>A second scan from the same point would only repeat the first.</summary>
     private Phase BeginScan(ReadOnlySpan<double> start, Fitness fitness)
     {
-        scan = new ScaleScan(search, start, fitness);
+        if (scan is null || !start.SequenceEqual(scan.Start))
+            scan = new ScaleScan(search, start, fitness);
         return AfterScanStep();
     }
 
