@@ -145,6 +145,17 @@ internal sealed class ScaleTests
         });
     }
 
+    [Test]
+    public void A_minimum_at_the_origin_is_not_scanned_again_and_again()
+    {
+        Problem bowl = Of(10, -5, 6, x => SumOfSquares(x));
+
+        RunResult result = Bundled.Solve("default", bowl, new Budget { Evaluations = CheapBudget });
+
+        Assert.That(result.Best, Is.Zero);
+        Assert.That(result.Rules.Single(tally => tally.Rule == "zoom").Evaluations, Is.LessThan(CheapBudget / 50));
+    }
+
     private static double Rosenbrock(ReadOnlySpan<double> x)
     {
         double sum = 0;
