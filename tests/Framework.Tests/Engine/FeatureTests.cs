@@ -57,13 +57,10 @@ internal sealed class FeatureTests
         double value = 0;
         RunResult result = Run.Execute(
             Bundled.Algorithm("""{ "lattice": { "size": [1] }, "rules": ["redraw", "redraw"], "learner": { "type": "cycle", "pattern": [0, 0, 0, 1] }, "feedback": "success" }"""),
-            Problems.Of(
-                1,
-                0,
-                1,
-                _ =>
-                    --value), new Budget { Steps =
-                        5000 }, 1, new RunOptions { Recording = new() { KeepsChoices = true } });
+            Problems.Of(1, 0, 1, _ => --value),
+            new Budget { Steps = 5000 },
+            1,
+            new RunOptions { Recording = new() { KeepsChoices = true } });
 
         Assert.That(result.Learning, Has.Count.EqualTo(10));
         Assert.That(result.Learning.Select(stretch => stretch.ChangeRate), Has.All.EqualTo(0.5).Within(0.01));

@@ -46,12 +46,11 @@ internal sealed class RecordingTests
         Algorithm algorithm = Bundled.Algorithm("""{ "lattice": { "size": [4, 6] } }""");
 
         RunResult result = Run.Execute(
-            algorithm, Problems.Of(
-                2,
-                -1,
-                1,
-                Problems.SumOfSquares), new Budget { Steps =
-                    70 }, 1, new RunOptions { Recording = new() { Film = true } });
+            algorithm,
+            Problems.Of(2, -1, 1, Problems.SumOfSquares),
+            new Budget { Steps = 70 },
+            1,
+            new RunOptions { Recording = new() { Film = true } });
 
         Assert.That(result.Frames.Select(frame => frame.Steps), Is.EqualTo(new[] { 0, 4, 16, 64, 70 }));
         Assert.That((result.Frames[^1].Rows, result.Frames[^1].Columns, result.Frames[^1].Values.Min()), Is.EqualTo((4, 6, result.Best)));

@@ -3,8 +3,10 @@ namespace HeuristicLabLite.Tests;
 internal sealed class AskAndTellTests
 {
     private static Run Start(int evaluations, int? workers = null, string algorithm = "default") => new(
-        Bundled.Algorithm(algorithm), new Problem(
-            Problems.Cube(3, -5, 5)) { Workers = workers }, new Budget { Evaluations = evaluations }, 1);
+        Bundled.Algorithm(algorithm),
+        new Problem(Problems.Cube(3, -5, 5)) { Workers = workers },
+        new Budget { Evaluations = evaluations },
+        seed: 1);
 
     [Test]
     public void Each_ask_gives_exactly_the_count_of_new_points_while_the_budget_lasts(

@@ -39,9 +39,11 @@ internal sealed class ResumeTests
     {
         using var scratch = new Scratch();
         RunResult Solve(Model model) => Run.Execute(
-            Thrifty, new Problem(
-                [new Variable("x", 0, 1)],
-                () => model), new Budget { Evaluations = 20 }, 1, new RunOptions { Journal = scratch.PathOf("j") });
+            Thrifty,
+            new Problem([new Variable("x", 0, 1)], () => model),
+            new Budget { Evaluations = 20 },
+            1,
+            new RunOptions { Journal = scratch.PathOf("j") });
         Solve(new Model(1, x => x[0]));
         byte[] journal = File.ReadAllBytes(scratch.PathOf("j"));
         var edited = new Model(1, x => x[0] + 10);
@@ -66,11 +68,11 @@ internal sealed class ResumeTests
             throw new FailedPointException("killed");
         });
         RunResult result = Run.Execute(
-            Thrifty, new Problem(
-                [new Variable("x", 0, 1)],
-                () =>
-                    model), new Budget { Evaluations = 9 }, 1, new RunOptions { Journal = scratch.PathOf(
-                        "journal"), Cancellation = interruption.Token });
+            Thrifty,
+            new Problem([new Variable("x", 0, 1)], () => model),
+            new Budget { Evaluations = 9 },
+            1,
+            new RunOptions { Journal = scratch.PathOf("journal"), Cancellation = interruption.Token });
 
         Assert.That(
             (result.Reason, result.FailedEvaluations, result.Journals[0].Rows),

@@ -75,12 +75,9 @@ internal sealed class SessionPropertyTests
     private sealed record Setting(
         string Algorithm, int Workers, double Upper, double? Step, int Budget, Measurement[] Measured)
     {
-        public Problem Problem =>
-            new([new Variable("a", 0, Upper) { Step = Step }, new Variable("b", 0, 4) { Step = Step }])
-        {
-            Workers = Workers,
-            Measured = Measured,
-        };
+        public Problem Problem => new(Variables) { Workers = Workers, Measured = Measured };
+
+        private Variable[] Variables => [new("a", 0, Upper) { Step = Step }, new("b", 0, 4) { Step = Step }];
 
         public static Setting Draw(Rng rng) => new(
             rng.Next(2) == 0 ? "default" : """{ "preset": "de", "lattice": { "size": [8] } }""",

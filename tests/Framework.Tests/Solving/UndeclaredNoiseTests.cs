@@ -103,9 +103,11 @@ internal sealed class UndeclaredNoiseTests
         var rng = new Rng(1);
         var simulator = new Simulator(x => Problems.SumOfSquares(x) + rng.NextGaussian());
         RunResult Solve() => Run.Execute(
-            Default, new Problem(
-                Problems.Cube(2, -5, 5),
-                () => simulator), new Budget { Evaluations = 60 }, 1, new RunOptions { Journal = scratch.PathOf("j") });
+            Default,
+            new Problem(Problems.Cube(2, -5, 5), () => simulator),
+            new Budget { Evaluations = 60 },
+            1,
+            new RunOptions { Journal = scratch.PathOf("j") });
 
         RunResult first = Solve(), again = Solve();
 

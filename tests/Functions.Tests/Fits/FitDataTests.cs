@@ -53,10 +53,8 @@ internal sealed class FitDataTests
     [TestCase("g > 0", "NA|NA|NA", "every row lacks a reading")]
     public void A_comparison_that_cannot_be_meant_is_refused(string condition, string cells, string cause) =>
         Assert.That(
-        () =>
-            Fitted.Define(
-                Groups(cells),
-                Keys($"y = if({condition}, a, b)")), Throws.TypeOf<InputException>().With.Message.Contains(cause));
+            () => Fitted.Define(Groups(cells), Keys($"y = if({condition}, a, b)")),
+            Throws.TypeOf<InputException>().With.Message.Contains(cause));
 
     [Test]
     public void A_model_compares_a_choice_with_its_name()

@@ -253,8 +253,10 @@ internal sealed class ServeTests
     private static ClientMessage ReadBatch(string line, int points, int outputs)
     {
         var errors = new Errors();
-        var problem = new Problem(
-            [new Variable("x", 0, 1)]) { Outputs = [.. Enumerable.Range(0, outputs).Select(k => new Output($"y{k}"))] };
+        var problem = new Problem([new Variable("x", 0, 1)])
+        {
+            Outputs = [.. Enumerable.Range(0, outputs).Select(k => new Output($"y{k}"))],
+        };
         return ClientMessage.Read(
             new ClientLines(new StringReader(line), TextWriter.Null).Receive(errors)!, points, problem, errors);
     }
